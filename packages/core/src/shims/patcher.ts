@@ -1,0 +1,73 @@
+/** Any function, as the shims pass them around. */
+export type AnyFunction = (...args: never[]) => unknown
+
+interface Patch {
+  readonly target: object
+  readonly key: PropertyKey
+  /** Undefined when the target inherited the property or lacked it. */
+  readonly original: PropertyDescriptor | undefined
+  readonly applied: PropertyDescriptor
+}
+
+function findDescriptor(target: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let holder = target; holder; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key)
+    if (descriptor) return descriptor
+  }
+  return undefined
+}
+
+/** Gives a shim the `name`, `length` and prototype chain of the function that it stands in for. */
+export function disguise<Shim extends AnyFunction>(shim: Shim, native: AnyFunction): Shim {
+  Object.defineProperty(shim, 'length', { value: native.length })
+  Object.defineProperty(shim, 'name', { value: native.name })
+  // In a sandbox the native belongs to another realm than this code, and has another `Function.prototype`.
+  return Object.setPrototypeOf(shim, Object.getPrototypeOf(native))
+}
+
+/** Replaces properties, keeping their attributes, and puts every one back as it was. */
+export class Patcher {
+  private readonly patches: Patch[] = []
+
+  /** Sets `target[key]` to `value`. A new property is hidden from enumeration. */
+  replace(target: object, key: PropertyKey, value: unknown): void {
+    const found = findDescriptor(target, key)
+    this.apply(target, key, { value, writable: found?.writable ?? true, enumerable: found?.enumerable ?? false })
+  }
+
+  /** Replaces the method `target[key]`, if there is one, with a disguised `wrap(native)`. */
+  method<Native extends AnyFunction>(target: object, key: PropertyKey, wrap: (native: Native) => AnyFunction): void {
+    const native: unknown = Reflect.get(target, key)
+    if (typeof native === 'function') this.replace(target, key, disguise(wrap(native as Native), native as Native))
+  }
+
+  /** Replaces the getter of `target[key]`, if there is one, with a disguised `wrap(native)`. */
+  getter(target: object, key: PropertyKey, wrap: (native: () => unknown) => () => unknown): void {
+    const found = findDescriptor(target, key)
+    if (found?.get) this.apply(target, key, { ...found, get: disguise(wrap(found.get), found.get) })
+  }
+
+  /** Patches again wherever another tool has put the native back. Leaves that tool's own stand-ins alone. */
+  repair(): void {
+    for (const { target, key, original, applied } of this.patches) {
+      const present = Object.getOwnPropertyDescriptor(target, key)
+      if (present?.value === original?.value && present?.get === original?.get) {
+        Reflect.defineProperty(target, key, applied)
+      }
+    }
+  }
+
+  /** Undoes every patch, newest first. */
+  restore(): void {
+    for (const { target, key, original } of this.patches.splice(0).reverse()) {
+      if (original) Reflect.defineProperty(target, key, original)
+      else Reflect.deleteProperty(target, key)
+    }
+  }
+
+  private apply(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+    const original = Object.getOwnPropertyDescriptor(target, key)
+    const applied = { ...descriptor, configurable: original?.configurable ?? true }
+    if (Reflect.defineProperty(target, key, applied)) this.patches.push({ target, key, original, applied })
+  }
+}

@@ -83,15 +83,17 @@ function checkOptions(options: EdgeTimesOptions): { year: number; zones: Map<str
 }
 
 function calendarEdges(year: number, zone: Zone): Edge[] {
-  const startOf = (month: number, day: number): number => startOfDay(daysFromCivil(year, month, day), zone)
+  const ordinaryMidnightMs = startOfDay(daysFromCivil(year, 6, 16), zone)
+  // Where the date is what matters the time is noon, so that a running clock stays on that date.
   const noonOf = (day: number): number => toInstant(zone, day * MS_PER_DAY + 12 * MS_PER_HOUR)
   return [
-    ['before midnight', startOf(6, 16) - 1],
-    ['after midnight', startOf(6, 16)],
+    ['before midnight', ordinaryMidnightMs - 1],
+    ['after midnight', ordinaryMidnightMs],
     // The next month is the shortest, so adding a month overflows here by the most.
-    ['end of a 31-day month', startOf(2, 1) - 1],
-    ['end of February', startOf(3, 1) - 1],
+    ['end of a 31-day month', noonOf(daysFromCivil(year, 1, 31))],
+    ['end of February', noonOf(daysFromCivil(year, 3, 1) - 1)],
     ['leap day', noonOf(daysFromCivil(nearestLeapYear(year), 2, 29))],
+    ['last day of the year', noonOf(daysFromCivil(year, 12, 31))],
     ['end of the year', startOfDay(daysFromCivil(year + 1, 1, 1), zone) - 1],
     ['ISO week of another year', noonOf(dayInAnotherIsoYear(year))],
     ['before 2038 overflow', INT32_OVERFLOW_MS - 1],

@@ -95,7 +95,7 @@ function noteWord(word: string, words: Words, text: string): string {
   if (month >= 0 && words.month === undefined) words.month = month + 1
   else if (weekday >= 0 && words.weekday === undefined) words.weekday = weekday
   else if (/^(?:ad|ce|bce?)$/.test(word) && words.era === undefined) words.era = word[0] === 'b' ? 'bc' : 'ad'
-  else if (month >= 0 || weekday >= 0 || !/\d{4}/.test(text)) throw notADate(text)
+  else if (month >= 0 || weekday >= 0 || word.length < 2 || !/\d{4}/.test(text)) throw notADate(text)
   else {
     const guess = word.length > 3 ? nearest(word, [...MONTHS, ...WEEKDAYS]) : undefined
     const wayOut = guess ? `Did you mean '${guess}'?` : DATE_FORMS

@@ -1,8 +1,9 @@
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../calendar.ts'
 import { checkedDay, readDatePart } from './date-part.ts'
-import { takeOffset } from './offset-part.ts'
+import { checkedOffsetMs, takeOffset } from './offset-part.ts'
 import { ambiguousTime, DATE_FORMS, invalidTime, notADate } from './refusal.ts'
 import { tidy } from './tidy.ts'
+import { unitNamed } from './units.ts'
 
 /** What a text says, before any zone is applied. */
 export interface WrittenTime {
@@ -17,7 +18,8 @@ export interface WrittenTime {
   endsInZ: boolean
 }
 
-const PLAIN_ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z)?)?$/
+const PLAIN_ISO =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(?:(Z)|([+-])(\d\d):(\d\d))?)?(?:\[([\w/+-]{1,64})\])?$/
 const TIME =
   /(?<![\d:.+-])(\d\d?)(?=:\d| ?[ap]\.? ?m\b)(?::(\d\d?)(?::(\d\d?)(?:[.,](\d+)|:(\d{3}))?)?)?(?![\d:])(?: ?([ap])\.? ?m\b\.?)?/
 
@@ -35,15 +37,18 @@ const LAYOUTS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   // Web server logs and SAS: 31/Jan/2020:10:00:00
   [/^(\d\d?\/?[a-z]{3}\/?\d{4}):/, '$1 '],
   // ISO 8601's basic format, LDAP and file names: 20200131T100000, 20200131100000, 20200131_1000
+  [/^(\d{4}-\d\d-\d\d)[ _](?=(?:\d\d){1,3}(?:$|[z+]))/, '$1t'],
   [/(^\d{8}[ _-]?|\dt)(\d\d)(\d\d)(\d\d)(?!\d)/, '$1 $2:$3:$4'],
   [/(^\d{8}[ _-]|\dt)(\d\d)(\d\d)(?![\d.,])/, '$1 $2:$3'],
+  // `toISOString` made safe for a file name: 2020-01-31T10-00-00-123Z
+  [/(?<=t\d\d-\d\d-\d\d)-(?=\d{3}z$)/, '.'],
   // Db2 and file names: 2020-01-31-10.00.00, 2020-01-31T10-00-00
   [/^(\d{4}-\d\d-\d\d)[t _-](\d\d)([.:_-])(\d\d)\3(\d\d)(?!\d)/, '$1 $2:$4:$5'],
   // An hour alone: 2020-01-31T10
   [/(\dt)(\d\d)(?=$|[z +-])/, '$1$2:00'],
   [/(?<=\d)(?: ?t ?|[_-] |_| - | ?@ ?)(?=\d\d?[:.]\d)/, ' '],
   // Oracle and some English locales: 10.00.00, 3.30pm
-  [/(?<=\d{4}.* )(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
+  [/(?<=(?:\d{4}.*|[a-z]{3}-\d\d) )(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3'],
   [/(?<=\d{4}.* )(\d\d?)\.(\d\d)(?![\d.])|(?<=^| )(\d\d?)\.(\d\d)(?= ?[ap]\.?m\b)/, '$1$3:$2$4'],
   [/\b(?:12(?::00)? )?(?:noon|midday)\b/, '12:00'],
   [/\b(?:12(?::00)? )?midnight\b/, '00:00'],
@@ -53,12 +58,14 @@ const LAYOUTS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
 export function readPlainIso(text: string): WrittenTime | undefined {
   const match = PLAIN_ISO.exec(text)
   if (!match) return undefined
+  const [, year, month, day, hour, minute, second, fraction, z, sign, offsetHours, offsetMinutes, zoneName] = match
+  const offsetMs = sign ? checkedOffsetMs(sign, Number(offsetHours), Number(offsetMinutes), 0, text) : undefined
   return {
-    day: checkedDay(Number(match[1]), Number(match[2]), Number(match[3]), text),
-    timeMs: match[4] === undefined ? undefined : checkedTimeMs(Number(match[4]), match[5], match[6], match[7], text),
-    offsetMs: match[8] === undefined ? undefined : 0,
-    zoneName: undefined,
-    endsInZ: match[8] !== undefined,
+    day: checkedDay(Number(year), Number(month), Number(day), text),
+    timeMs: hour === undefined ? undefined : checkedTimeMs(Number(hour), minute, second, fraction, text),
+    offsetMs: z ? 0 : offsetMs,
+    zoneName,
+    endsInZ: z !== undefined,
   }
 }
 
@@ -79,7 +86,12 @@ export function readDateText(text: string): WrittenTime {
   }
   const { day, complete } = readDatePart(dateText, text)
   if (!complete && (time || offsetMs)) throw invalidTime(text, `has no day of the month. ${DATE_FORMS}`)
-  return { day, timeMs: time ? readTime(time, text) : undefined, offsetMs, zoneName, endsInZ: plain.endsWith('z') }
+  const timeMs = time ? readTime(time, text) : undefined
+  // With `hour12: false`, Node 20 prints the midnight that starts a day as 24:00.
+  if (timeMs === MS_PER_DAY && !/^[+-]?\d{4}[\dw-]* 24/.test(plain)) {
+    throw ambiguousTime(text, 'has 24:00, which could start that day or end it. Write 00:00 and the date you mean.')
+  }
+  return { day, timeMs, offsetMs, zoneName, endsInZ: plain.endsWith('z') }
 }
 
 /** Takes out `[Europe/Paris]` or a bare `Europe/Paris`. A calendar annotation never changes the ISO date before it. */
@@ -105,8 +117,7 @@ function refuseKnownMistakes(plain: string, text: string): void {
       "is only digits, as text. Pass epoch milliseconds as a number (seconds × 1000), or write a date like '2020-01-31'.",
     )
   }
-  if (/^(?:now|today|tomorrow|yesterday)\b|^(?:in|next|last) | ago$|^[\d.]+ ?(?:[a-z]{1,2}|[a-z]+s)$/.test(plain)) {
-    if (TIME.test(plain)) return
+  if (/^(?:now|today|tomorrow|yesterday)\b|^(?:in|next|last) | ago$/.test(plain) || isUnsignedDuration(plain)) {
     throw invalidTime(
       text,
       "is not a date. For a time relative to the clock, start with a sign, as in '+1 day', '-2 hours' or '+0s'.",
@@ -117,6 +128,11 @@ function refuseKnownMistakes(plain: string, text: string): void {
     throw ambiguousTime(text, `could end in a time or an offset. Write '${date}T${end}' or '${date}T00:00-${end}'.`)
   }
   if (!/\d/.test(plain) && !/^(?:noon|midday|midnight)$/.test(plain)) throw notADate(text)
+}
+
+function isUnsignedDuration(plain: string): boolean {
+  const word = /^[\d.]+ ?([a-z]+)$/.exec(plain)?.[1]
+  return word !== undefined && unitNamed(word) !== undefined
 }
 
 function readTime(match: RegExpExecArray, text: string): number {

@@ -116,7 +116,10 @@ function checkMeansMinutes(
 function explain(rest: string, text: string): StilltimeError {
   const bare = /^[+-]?[\d.]*\d$/.exec(rest)?.[0]
   if (bare !== undefined && Number.isFinite(Number(bare))) {
-    return invalid(text, `has no unit after ${bare}. Add one, as in '${bare}s', or pass milliseconds as a number.`)
+    return invalid(
+      text,
+      `ends in a number with no unit. Add one, as in '${bare}s' or '${bare}min', or pass milliseconds as a number.`,
+    )
   }
   const [, sign, first, second] = /^([+-]?)(\d+):(\d\d(?:\.\d+)?)$/.exec(rest) ?? []
   if (first !== undefined) {

@@ -6,7 +6,9 @@ import { offsetsNamed } from './zone-words.ts'
 
 const OFFSET = /(?: (?:gmt|utc?) ?| |(?<=\d)(?=\+))([+-])(\d\d?)(?:(:?)(\d\d)(?:\3(\d\d))?)?(?=[ ,]|$)/g
 const LONG_NAME = /(?<= )(?:[a-z][a-z-]+ )+time\b/
-const WORD = /(?<![a-z])[a-z]{1,4}(?![a-z\d])/g
+// Go ends with whatever abbreviation the zone has. After a number, one that we do not know can add nothing.
+const NAME_AFTER_NUMBER = /(?<=^\d{4}-\d\d-\d\d +[+-]\d{4}) [a-z]{2,4}t$/
+const WORD = /(?<![a-z])[a-z]{1,5}(?![a-z\d])/g
 
 /** What text says about its offset from UTC. */
 export interface OffsetPart {
@@ -25,6 +27,7 @@ export function takeOffset(plain: string, text: string): OffsetPart {
     return offsetsMs ? ' ' : name
   }
   const rest = plain
+    .replace(NAME_AFTER_NUMBER, (name) => (offsetsNamed(name.trim()) ? name : ''))
     .replace(OFFSET, (name, sign: string, hours: string, _colon, minutes = '0', seconds = '0') => {
       mentions.push({ name, offsetsMs: [checkedOffsetMs(sign, Number(hours), Number(minutes), Number(seconds), text)] })
       return ' '
@@ -49,9 +52,10 @@ export function takeOffset(plain: string, text: string): OffsetPart {
   return { offsetMs: agreed[0], rest }
 }
 
-const WAY_OUT = "Write the offset instead, or a zone in brackets, as in '2020-01-31 09:30[Asia/Kolkata]'."
+const WAY_OUT = "Replace it with an offset, or a zone in brackets as in '2020-01-31 09:30[Asia/Kolkata]'."
 
-function checkedOffsetMs(sign: string, hours: number, minutes: number, seconds: number, text: string): number {
+/** An offset in ms east of UTC, or an error if no zone can have it. */
+export function checkedOffsetMs(sign: string, hours: number, minutes: number, seconds: number, text: string): number {
   if (hours > 23 || minutes > 59 || seconds > 59) {
     throw invalidTime(text, 'has an impossible offset. Use one from -23:59 to +23:59.')
   }

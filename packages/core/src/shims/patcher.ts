@@ -17,12 +17,30 @@ function findDescriptor(target: object | null, key: PropertyKey): PropertyDescri
   return undefined
 }
 
+const disguises = new WeakMap<object, AnyFunction>()
+
+/** The function that `value` was disguised as, or else `value` itself. */
+export function unmask(value: unknown): unknown {
+  const native = disguises.get(value as object)
+  return native ? unmask(native) : value
+}
+
 /** Gives a shim the `name`, `length` and prototype chain of the function that it stands in for. */
 export function disguise<Shim extends AnyFunction>(shim: Shim, native: AnyFunction): Shim {
+  if (unmask(native) !== shim) disguises.set(shim, native)
   Object.defineProperty(shim, 'length', { value: native.length })
   Object.defineProperty(shim, 'name', { value: native.name })
   // In a sandbox the native belongs to another realm than this code, and has another `Function.prototype`.
   return Object.setPrototypeOf(shim, Object.getPrototypeOf(native))
+}
+
+/** Wraps `body` in a function that, like a built-in method, has a `this` and is no constructor. */
+export function asMethod<Self>(body: (self: Self, args: unknown[]) => unknown): AnyFunction {
+  return {
+    method(this: Self, ...args: unknown[]): unknown {
+      return body(this, args)
+    },
+  }.method
 }
 
 /** Replaces properties, keeping their attributes, and puts every one back as it was. */

@@ -6,6 +6,8 @@ export interface WallContext {
   /** The realm to patch. Natives, errors and results come from it, since it need not be this code's own. */
   readonly global: typeof globalThis
   readonly patcher: Patcher
+  /** Set on a layer whose zone counts as the machine's own, so that `'system'` means that zone. */
+  readonly isMachine?: boolean
   /**
    * One read of "now" in whole epoch milliseconds, or undefined when the native should answer.
    * A read can move a stepping clock, so call it once, and only when the native would have read the time.

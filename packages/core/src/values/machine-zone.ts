@@ -5,7 +5,18 @@ import { formatOffset } from './zone-offsets.ts'
 export interface MachineZone {
   name(): string
   offsetMsAt(epochMs: number): number
+  /** A number that changes when the zone does, as it can through `process.env.TZ`. Costs far less than `name`. */
+  stamp(): number
+  /** Whether `Intl` calls this zone `canonicalId`. May say no for a zone that the machine has only just moved to. */
+  is(canonicalId: string): boolean
 }
+
+/** Before standard time each place kept its own, to the second, so an early date all but identifies a zone. */
+const EARLY_MS = -5e12
+const RECENT_SUMMER_MS = 1.5936e12
+
+/** Kept from one installation of the shims to the next, under the `getHours` that it holds for. */
+const lastSeen = new WeakMap<object, { name?: string; stamp?: number }>()
 
 /** While a realm has shims, its global keeps the zone beneath them here, for every copy of this package. */
 export const MACHINE_ZONE: unique symbol = Symbol.for('stilltime.machineZone')
@@ -29,6 +40,25 @@ export function captureMachineZone(global: typeof globalThis): MachineZone {
     )
   }
 
+  const early = new NativeDate(EARLY_MS)
+  const recent = new NativeDate(RECENT_SUMMER_MS)
+  const seen = lastSeen.get(getHours) ?? {}
+  lastSeen.set(getHours, seen)
+
+  function stamp(): number {
+    return (
+      ((getHours.call(recent) * 24 + getHours.call(early)) * 60 + getMinutes.call(early)) * 60 + getSeconds.call(early)
+    )
+  }
+
+  function is(canonicalId: string): boolean {
+    if (seen.name !== undefined && seen.name !== canonicalId) return false
+    if (seen.stamp === stamp()) return true
+    seen.stamp = stamp()
+    seen.name = name()
+    return seen.name === canonicalId
+  }
+
   function name(): string {
     // A TZ that ICU cannot name gives either of these.
     const timeZone: string | undefined = resolvedOptions.call(new NativeFormat()).timeZone
@@ -36,7 +66,7 @@ export function captureMachineZone(global: typeof globalThis): MachineZone {
     return offsetMsAt(0) === 0 ? 'UTC' : formatOffset(offsetMsAt(0))
   }
 
-  return { name, offsetMsAt }
+  return { name, offsetMsAt, stamp, is }
 }
 
 /** The machine's zone as this code's own realm has it, with or without shims. */

@@ -1,0 +1,62 @@
+import { MS_PER_DAY, MS_PER_MINUTE } from '../values/calendar.ts'
+import type { Zone } from '../values/zone.ts'
+import { clippedInstant } from './wall-realm.ts'
+
+// The native parser still does the parsing. All that is decided here is whether it would fall back on the machine's
+// zone, in which case the text is given an offset to read instead.
+
+const ISO_DATE =
+  /^(?:\d{4}|(?!-0{6})[+-]\d{6})(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?(?=$|T(?![A-\uffff]))/i
+const ISO_INSTANT = /^[\d-]{10}T[\d:.]+(?:Z|[+-]\d\d:\d\d)$/
+/** A number and the marks that bind to it, a word and a dash after it, or a sign. To V8 all from 'A' up is a letter. */
+const TOKEN = /(\d+)(::|:\.?|\.?-?)|((?:(?!\s)[A-\uffff])+)(-?)|[+-]/g
+const ZONE_WORD = /^(?:z|utc?|gmt|[cemp][ds]t)$/i
+const MONTH_WORD = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i
+
+const FURTHEST_OFFSET_MS = MS_PER_DAY - MS_PER_MINUTE
+
+/** Empties each (comment), which may nest, and closes the last if it is open. */
+function withoutComments(text: string): string {
+  let depth = 0
+  let kept = ''
+  for (const char of text) {
+    if (depth === 0) kept += char === '(' ? '()' : char
+    if (char === '(') depth++
+    else if (char === ')' && depth > 0) depth--
+  }
+  return kept
+}
+
+/** A sign starts an offset once a time has begun, unless it is a dash that joins the parts of a date. */
+function namesOffset(text: string): boolean {
+  let hasNumber = false
+  let hasTime = false
+  let timeIsOpen = false
+  for (const [, digits, marks = '', word, dash] of text.matchAll(TOKEN)) {
+    if (digits !== undefined) {
+      hasNumber = true
+      if (marks.startsWith(':')) hasTime = timeIsOpen = true
+      else if (timeIsOpen && marks.endsWith('-')) return true
+      else if (marks !== '.') timeIsOpen = false
+    } else if (word === undefined) {
+      if (hasTime) return true
+    } else if ((hasNumber && ZONE_WORD.test(word)) || (hasTime && dash && !MONTH_WORD.test(word))) return true
+  }
+  return false
+}
+
+/** What `Date.parse(text)` gives in a process whose zone is `zone`. */
+export function parseInZone(text: string, zone: Zone, nativeParse: (text: string) => number): number {
+  if (ISO_INSTANT.test(text)) return nativeParse(text)
+  const [read = ''] = text.split('\0', 1)
+  const bare = read.includes('(') ? withoutComments(read) : read
+  const isoDate = ISO_DATE.exec(bare)?.[0]
+  if (isoDate === bare || namesOffset(bare)) return nativeParse(text)
+
+  const withOffset = (offset: string): number => nativeParse(isoDate ? bare + offset : `${bare} GMT${offset}`)
+  // A local time can lie up to a day outside the range and still name an instant inside it.
+  let localMs = withOffset('+00:00')
+  if (Number.isNaN(localMs)) localMs = withOffset('+23:59') + FURTHEST_OFFSET_MS
+  if (Number.isNaN(localMs)) localMs = withOffset('-23:59') - FURTHEST_OFFSET_MS
+  return clippedInstant(zone, localMs)
+}

@@ -1,0 +1,126 @@
+import type { Zone } from '../values/zone.ts'
+import { emulateOffset, type FormatMethod, formatWith, needsEmulation, type ZonedFormat } from './intl-offsets.ts'
+import { type FormatOptions, viewOptions } from './intl-options.ts'
+import { type AnyFunction, asMethod, disguise } from './patcher.ts'
+import type { WallRealm } from './wall-realm.ts'
+
+/** How a formatter was made, so that a twin of it can be made for another zone. */
+interface Recipe {
+  readonly options: FormatOptions
+  /** The machine's zone at the time, which the formatter itself has. */
+  readonly machineStamp: number
+  /** An offset that was asked for by name and that the native refuses. Without it, the formatter follows the clock. */
+  readonly ownZone: Zone | undefined
+  twin?: { readonly zoneId: string; readonly format: ZonedFormat }
+}
+
+/** Outlives the shims, as formatters do. One with no recipe named its zone, or was made before any shim. */
+const recipes = new WeakMap<object, Recipe>()
+
+function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
+  function create([locales, given]: unknown[], make: (args: unknown[]) => object): object {
+    if (given === null) return make([locales, given])
+    const options: FormatOptions = Object.create(null)
+    let ownZone: Zone | undefined
+    const view = viewOptions(given, (key, value) => {
+      if (value !== undefined) options[key] = value
+      // Libraries hand the name from `resolvedOptions` back as a `timeZone`.
+      const zone = key === 'timeZone' ? context.zone() : undefined
+      if (!zone || zone.id !== value || !needsEmulation(zone)) return value
+      ownZone = zone
+      return 'UTC'
+    })
+    const formatter = make([locales, given === undefined ? given : view])
+    if (ownZone || !('timeZone' in options)) recipes.set(formatter, { options, ownZone, machineStamp: machine.stamp() })
+    return formatter
+  }
+
+  const ShimFormat: typeof NativeFormat = new Proxy(NativeFormat, {
+    apply: (_, self, given) => create(given, (args) => Reflect.apply(NativeFormat, self, args)),
+    construct: (_, given, newTarget) =>
+      create(given, (args) =>
+        Reflect.construct(NativeFormat, args, newTarget === ShimFormat ? NativeFormat : newTarget),
+      ),
+  })
+  context.patcher.replace(NativeFormat.prototype, 'constructor', ShimFormat)
+  context.patcher.replace(context.global.Intl, 'DateTimeFormat', disguise(ShimFormat, NativeFormat))
+}
+
+/** Makes `Intl.DateTimeFormat` take "now" from the clock, and its zone too unless it was given one. */
+export function installIntlShims(realm: WallRealm): void {
+  const { context, machine, NativeFormat, toNumber } = realm
+  const { patcher } = context
+  const { prototype } = NativeFormat
+  const { resolvedOptions } = prototype
+
+  /** The zone that a formatter must show, unless that is the one it has. */
+  function zoneFor(recipe: Recipe | undefined): Zone | undefined {
+    if (!recipe || recipe.ownZone) return recipe?.ownZone
+    const zone = context.zone()
+    return zone && machine.is(zone.canonicalId) && machine.stamp() === recipe.machineStamp ? undefined : zone
+  }
+
+  function twinOf(formatter: object): ZonedFormat | undefined {
+    const recipe = recipes.get(formatter)
+    const zone = zoneFor(recipe)
+    if (!recipe || !zone) return undefined
+    if (recipe.twin?.zoneId !== zone.id) {
+      const { locale } = resolvedOptions.call(formatter)
+      const create = (timeZone: string): Intl.DateTimeFormat =>
+        new NativeFormat(locale, { ...recipe.options, timeZone })
+      const format = needsEmulation(zone)
+        ? emulateOffset(zone.offsetMsAt(0), create, toNumber)
+        : formatWith(create(zone.id))
+      recipe.twin = { zoneId: zone.id, format }
+    }
+    return recipe.twin.format
+  }
+
+  function format(formatter: object, method: FormatMethod, native: AnyFunction, dates: unknown[]): unknown {
+    const twin = twinOf(formatter)
+    return twin ? twin(method, dates) : Reflect.apply(native, formatter, dates)
+  }
+
+  const boundFormats = new WeakMap<AnyFunction, AnyFunction>()
+  patcher.getter(prototype, 'format', (nativeGetter) =>
+    asMethod((formatter: object) => {
+      const native = nativeGetter.call(formatter) as AnyFunction
+      if (!boundFormats.has(native)) {
+        const bound = (date?: unknown): unknown =>
+          format(formatter, 'format', native, [
+            date === undefined ? context.readWall('Intl.DateTimeFormat.format', bound) : date,
+          ])
+        boundFormats.set(native, disguise(bound, native))
+      }
+      return boundFormats.get(native)
+    }),
+  )
+
+  patcher.method(prototype, 'formatToParts', (native) => {
+    const { formatToParts } = {
+      formatToParts(this: object, date?: unknown): unknown {
+        return format(this, 'formatToParts', native, [
+          date === undefined ? context.readWall('Intl.DateTimeFormat.formatToParts', formatToParts) : date,
+        ])
+      },
+    }
+    return formatToParts
+  })
+
+  for (const method of ['formatRange', 'formatRangeToParts'] as const) {
+    patcher.method(prototype, method, (native) =>
+      asMethod((formatter: object, [start, end]) => format(formatter, method, native, [start, end])),
+    )
+  }
+
+  patcher.method(prototype, 'resolvedOptions', () =>
+    asMethod((formatter: object) => {
+      const resolved = resolvedOptions.call(formatter)
+      const zone = zoneFor(recipes.get(formatter))
+      if (zone) resolved.timeZone = zone.canonicalId
+      return resolved
+    }),
+  )
+
+  patchConstructor(realm)
+}

@@ -1,0 +1,61 @@
+import type { SleepOptions, TimerHandle } from '@stilltime/clock'
+import { isNegative, parseDuration, spanToMs } from '../values/duration.ts'
+import { StilltimeError } from '../values/errors.ts'
+import { show } from '../values/show.ts'
+import { Timeout } from '../virtual/timeout.ts'
+import { type Callback, isTimer, type TimerKind } from '../virtual/timer.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+
+/** As for a host's timer, a delay that has already passed is none. */
+function delayMsOf(clock: VirtualClock, delay: unknown): number {
+  const span = parseDuration(delay ?? 0)
+  return isNegative(span) ? 0 : spanToMs(span, clock.timeline.wallMs(), clock.effectiveZone())
+}
+
+/** The timers of the `Clock` interface. `entry` is the method that the user called. */
+export function startTimer(
+  clock: VirtualClock,
+  entry: object,
+  kind: TimerKind,
+  callback: unknown,
+  delay: unknown,
+  args?: unknown[],
+): Timeout {
+  if (typeof callback !== 'function') {
+    throw new StilltimeError('INVALID_ARGUMENT', `${kind} needs a function to call first, not ${show(callback)}.`)
+  }
+  const schedule = clock.mode === 'real' ? clock.realSchedule() : clock.schedule
+  const timer = new Timeout(
+    schedule,
+    kind,
+    callback as Callback,
+    delayMsOf(clock, delay),
+    args?.length ? args : undefined,
+  )
+  timer.site = clock.sites.locate(entry)
+  schedule.arm(timer)
+  return timer
+}
+
+export function clearTimer(clock: VirtualClock, handle: TimerHandle | undefined): void {
+  const timer = typeof handle === 'number' ? clock.host.numbered.timers.get(handle) : handle
+  if (isTimer(timer)) timer.cancel()
+  else clock.host.clearTimeout(handle as number)
+}
+
+export function sleepOn(clock: VirtualClock, entry: object, duration: unknown, options?: SleepOptions): Promise<void> {
+  const signal = options?.signal
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted()
+    const abort = (): void => {
+      timer.cancel()
+      reject(signal?.reason)
+    }
+    const wake = (): void => {
+      signal?.removeEventListener('abort', abort)
+      resolve()
+    }
+    const timer = startTimer(clock, entry, 'sleep', wake, duration)
+    signal?.addEventListener('abort', abort, { once: true })
+  })
+}

@@ -1,0 +1,169 @@
+import { realmOf } from '../scopes/engine.ts'
+import { type Duration, isNegative, parseDuration, type Span, spanToMs } from '../values/duration.ts'
+import { StilltimeError } from '../values/errors.ts'
+import { nearest } from '../values/nearest.ts'
+import { show } from '../values/show.ts'
+import { resolveZone, UTC, type Zone, type ZoneInput } from '../values/zone.ts'
+import type { PendingPolicy, Settings, TimerMode } from '../virtual/settings.ts'
+import { ignoring } from './ignore.ts'
+
+/** How a clock behaves. `configure` sets project-wide defaults for these. */
+export interface TimeOptions {
+  /** The clock's zone. Default: the one that `when` names; UTC for other text; the machine's for a `Date` or number. */
+  zone?: ZoneInput | undefined
+  /** When timers fire. Default: `'live'`, and `'manual'` for `createClock`. */
+  timers?: TimerMode | undefined
+  /** Each read returns the time, then moves the wall clock by this much. Default: reads move nothing. */
+  step?: Duration | undefined
+  /** What becomes of timers still waiting at the end. Default: `'keep'` in `live` mode, else `'drop'`. */
+  pending?: PendingPolicy | undefined
+  /** Package names or path patterns whose direct calls get real time. Default: none. */
+  ignore?: string | RegExp | ReadonlyArray<string | RegExp> | undefined
+  /** Makes a read of the global wall clock from the project's own code throw. Default: false. */
+  strict?: boolean | undefined
+  /** Records every read, and every timer's call site. Default: false. */
+  trace?: boolean | undefined
+  /** Makes worker threads and Node child processes follow the wall time and zone. Default: false. */
+  children?: boolean | undefined
+  /** The realm to control: a `vm` context or a window. Default: `globalThis`. */
+  global?: object | undefined
+  /** How long, in real time, `auto` and `until` wait for work in flight before time jumps. Default: 1 s. */
+  ioWait?: Duration | undefined
+  /** How many timers `runAll`, `until` and `auto` fire in a row before they fail. Default: 100,000. */
+  loopLimit?: number | undefined
+  /** How fast a running clock and its timers go. Default: 1. */
+  speed?: number | undefined
+}
+
+/** Options whose values have been checked. Only those given are present. */
+export interface CheckedOptions {
+  zone?: Zone
+  timers?: TimerMode
+  step?: Span
+  pending?: PendingPolicy
+  ignore?: Settings['ignore']
+  strict?: boolean
+  trace?: boolean
+  children?: boolean
+  global?: object
+  ioWait?: number
+  loopLimit?: number
+  speed?: number
+}
+
+type Check<Value> = (value: unknown, name: string) => Value
+
+export function wrongOption(name: string, value: unknown, wanted: string): StilltimeError {
+  return new StilltimeError('INVALID_OPTION', `The option \`${name}\` cannot be ${show(value)}. ${wanted}`)
+}
+
+function satisfying<Value>(accepts: (value: unknown) => boolean, wanted: string): Check<Value> {
+  return (value, name) => {
+    if (accepts(value)) return value as Value
+    throw wrongOption(name, value, wanted)
+  }
+}
+
+function oneOf<Word extends string>(...words: Word[]): Check<Word> {
+  return (value, name) => {
+    const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined
+    if (words.includes(word as Word)) return word as Word
+    throw wrongOption(name, value, `Use one of ${words.map((choice) => `'${choice}'`).join(', ')}.`)
+  }
+}
+
+const forwardSpan: Check<Span> = (value, name) => {
+  const span = parseDuration(value)
+  if (isNegative(span)) throw wrongOption(name, value, 'Give a duration that is not negative.')
+  return span
+}
+
+const flag = satisfying<boolean>((value) => typeof value === 'boolean', 'Use true or false.')
+
+function isPattern(value: unknown): value is string | RegExp {
+  return typeof value === 'string' ? value.trim() !== '' : Object.prototype.toString.call(value) === '[object RegExp]'
+}
+
+const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[Name]> } = {
+  zone: resolveZone,
+  timers: oneOf('live', 'manual', 'auto', 'real'),
+  step: forwardSpan,
+  pending: oneOf('keep', 'drop', 'fail'),
+  ignore: (value, name) => {
+    const patterns: unknown[] = Array.isArray(value) ? value : [value]
+    if (patterns.every(isPattern)) return patterns.length > 0 ? ignoring(patterns) : undefined
+    throw wrongOption(name, value, "List package names, paths or regular expressions, such as ['pino', 'src/log/**'].")
+  },
+  strict: flag,
+  trace: flag,
+  children: flag,
+  global: (value, name) => checkGlobal(value, `The option \`${name}\``),
+  ioWait: (value, name) => spanToMs(forwardSpan(value, name), 0, UTC),
+  loopLimit: satisfying((value) => Number.isSafeInteger(value) && Number(value) > 0, 'Give a whole number above 0.'),
+  speed: satisfying(
+    (value) => Number.isFinite(value) && Number(value) > 0,
+    'Give a number above 0, such as 60 for a minute each second. To stop time, freeze it.',
+  ),
+}
+
+/** What other tools call our options. */
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  tz: 'Did you mean `zone`?',
+  timezone: 'Did you mean `zone`?',
+  tzoffset: 'Did you mean `zone`?',
+  now: 'Pass the time as the first argument.',
+  tick: 'For time that runs, use `travel` or `useRunningTime`.',
+  shouldadvancetime: 'For time that runs, use `travel` or `useRunningTime`.',
+  tofake: "To control the date alone, use `timers: 'real'`.",
+}
+
+function unknownOption(name: string): StilltimeError {
+  const known = Object.keys(CHECKS)
+  const meant = nearest(name, known)
+  const key = name.toLowerCase().replaceAll('_', '')
+  const hint = Object.hasOwn(ELSEWHERE, key) ? ELSEWHERE[key] : meant && `Did you mean \`${meant}\`?`
+  const wayOut = hint ?? `The options are ${known.join(', ')}.`
+  return new StilltimeError('UNKNOWN_OPTION', `${show(name)} is not an option. ${wayOut}`)
+}
+
+export function checkGlobal(value: unknown, subject: string): object {
+  if (typeof value === 'object' && value !== null && realmOf(value).global.Date !== undefined) return value
+  throw new StilltimeError(
+    'INVALID_OPTION',
+    `${subject} cannot be ${show(value)}, which is not a global object. Pass a \`vm\` context or a window.`,
+  )
+}
+
+export function checkIsOptions(options: unknown): asserts options is Record<string, unknown> {
+  if (Object.prototype.toString.call(options) === '[object Object]') return
+  throw new StilltimeError(
+    'INVALID_OPTION',
+    `Options must be an object, not ${show(options)}. Write them as { zone: 'Europe/Paris' }.`,
+  )
+}
+
+export function checkOptions(options: unknown): CheckedOptions {
+  const checked: Record<string, unknown> = {}
+  if (options === undefined) return checked
+  checkIsOptions(options)
+  for (const name of Object.keys(options)) {
+    if (!Object.hasOwn(CHECKS, name)) throw unknownOption(name)
+    if (options[name] !== undefined) checked[name] = CHECKS[name as keyof CheckedOptions](options[name], name)
+  }
+  return checked
+}
+
+/** `speed` is the one in force: 0 for a frozen clock. */
+export function settingsFrom(options: CheckedOptions, speed: number): Settings {
+  return {
+    timers: options.timers ?? 'live',
+    pending: options.pending,
+    speed,
+    step: options.step,
+    ignore: options.ignore,
+    strict: options.strict ?? false,
+    trace: options.trace ?? false,
+    ioWaitMs: options.ioWait ?? 1000,
+    loopLimit: options.loopLimit ?? 100_000,
+  }
+}

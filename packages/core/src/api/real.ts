@@ -1,0 +1,39 @@
+import { engine } from '../scopes/engine.ts'
+import { open, runIn, scopeHere } from '../scopes/scope.ts'
+import { type Duration, parseDuration, spanToMs } from '../values/duration.ts'
+import { StilltimeError } from '../values/errors.ts'
+import { show } from '../values/show.ts'
+import { UTC } from '../values/zone.ts'
+
+/** Real time, whatever clock is current. */
+export interface Real {
+  /** The true time, in epoch milliseconds. */
+  now(): number
+  /** Resolves once `duration` has really passed. */
+  sleep(duration: Duration): Promise<void>
+  /** Calls `body` so that it, and the async work that it starts, see real time. Returns its result. */
+  run<Result>(body: () => Result): Result
+}
+
+const { host } = engine
+
+async function sleep(duration: Duration): Promise<void> {
+  const endMs = host.realMonotonicMs() + spanToMs(parseDuration(duration), host.realNowMs(), UTC)
+  // A host's timer can fire a little early, and takes only so long a delay.
+  do await new Promise<void>((resolve) => host.setTimeout(resolve, Math.max(0, endMs - host.realMonotonicMs())))
+  while (host.realMonotonicMs() < endMs)
+}
+
+function run<Result>(body: () => Result): Result {
+  if (typeof body !== 'function') {
+    throw new StilltimeError('INVALID_ARGUMENT', `\`real.run\` needs a function to call, not ${show(body)}.`)
+  }
+  const here = scopeHere()
+  if (here.kind === 'real') return body()
+  // The work may outlast the call, so the scope stays open as long as the one around it, and serves later calls too.
+  here.real ??= open('real', here)
+  return runIn(here.real, body)
+}
+
+/** Real time, whatever clock is current. */
+export const real: Real = { now: () => host.realNowMs(), sleep, run }

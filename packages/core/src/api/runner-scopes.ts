@@ -1,0 +1,101 @@
+import { engine, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
+import { endedTestHere, testEnded } from '../scopes/ownership.ts'
+import { clockFrom, close, open, runIn, scopeHere } from '../scopes/scope.ts'
+import { repairShims } from '../shims/install.ts'
+import type { Time } from '../virtual/time.ts'
+import { failureNote } from './failure-note.ts'
+import { planClock } from './start.ts'
+
+/** A file, a `describe` block or a test. Clocks started in it end with it. */
+export interface RunnerScope {
+  readonly kind: 'block' | 'test'
+  readonly open: boolean
+  /** Calls `body` in this scope's async context. */
+  run<Result>(body: () => Result): Result
+  /** The clock that code in this scope sees. */
+  time(global?: object): Time | undefined
+  /** The note for a failed test's report, or undefined if it had no clock. Call before `close`. */
+  explain(global?: object): string | undefined
+  /**
+   * Ends every clock started in or below this scope, then throws if `pending: 'fail'` found timers.
+   * `abandoned` says that the test's code may still be running, and must not reach a later test's clock.
+   */
+  close(options?: { readonly abandoned?: boolean }): void
+}
+
+const handles = sharedTable<Scope, ScopeHandle>('scopeHandles')
+
+class ScopeHandle implements RunnerScope {
+  readonly kind: 'block' | 'test'
+  readonly scope: Scope
+
+  constructor(kind: 'block' | 'test', parent: Scope) {
+    this.kind = kind
+    this.scope = open(kind, parent)
+    handles.set(this.scope, this)
+  }
+
+  get open(): boolean {
+    return this.scope.open
+  }
+
+  run<Result>(body: () => Result): Result {
+    return runIn(this.scope, body)
+  }
+
+  time(global?: object): Time | undefined {
+    return clockFrom(this.scope, realmOf(global))?.time
+  }
+
+  explain(global?: object): string | undefined {
+    // A test that timed out inside `withTime` was waiting on that clock.
+    const inner = [...(this.scope.hidden ?? [])].findLast((scope) => scope.kind === 'private')
+    const clock = clockFrom(inner ?? this.scope, realmOf(global))?.clock
+    return clock && failureNote(clock)
+  }
+
+  close(options?: { readonly abandoned?: boolean }): void {
+    const errors = close(this.scope, options?.abandoned)
+    if (errors.length > 0) throw errors[0]
+  }
+}
+
+function handleHere(): ScopeHandle | undefined {
+  let scope: Scope | undefined = scopeHere()
+  while (scope && !handles.has(scope)) scope = scope.parent
+  return scope && handles.get(scope)
+}
+
+/** The scope of the calling code: its own, else that of the one test now running. */
+export function currentScope(): RunnerScope | undefined {
+  return handleHere()
+}
+
+/** Opens a scope inside `parent` (default: the current scope). */
+export function openScope(kind: 'block' | 'test', parent: RunnerScope | undefined = handleHere()): RunnerScope {
+  let scope = (parent as ScopeHandle | undefined)?.scope ?? engine.root
+  while (!scope.open) scope = scope.parent as Scope
+  return new ScopeHandle(kind, scope)
+}
+
+/** The calling code's clock. Throws `TEST_ENDED` for the code of an abandoned test. */
+export function currentTime(global?: object): Time | undefined {
+  if (endedTestHere()?.abandoned) throw testEnded('move a clock')
+  return clockFrom(scopeHere(), realmOf(global))?.time
+}
+
+/** Throws what `freeze`, or with `running` `travel`, would throw for these arguments. Starts nothing. */
+export function checkClock(when: unknown, options: unknown, running: boolean): void {
+  planClock(when, options, running ? 'running' : 'frozen')
+}
+
+/** Patches again wherever another tool has put a native back. */
+export function checkShims(global?: object): void {
+  repairShims(realmOf(global))
+}
+
+/** Calls `listener` whenever a clock starts, ends or changes its mode, until the returned function is called. */
+export function onClocksChanged(listener: () => void): () => void {
+  engine.listeners.add(listener)
+  return () => void engine.listeners.delete(listener)
+}

@@ -1,0 +1,79 @@
+import type { Natives } from './natives.ts'
+
+/** Node keeps immediates in a linked list. Its links are the only cheap way to see whether others are waiting. */
+interface Immediate {
+  readonly _idlePrev?: unknown
+  readonly _idleNext?: unknown
+}
+
+const FIRST_BATCH = 4
+const LARGEST_BATCH = 512
+
+/** Code that polls with `setImmediate` never settles. After this many trips round the event loop, time goes on. */
+const PATIENCE_TRIPS = 1000
+
+function nothing(): void {}
+
+/**
+ * Calls back once promise jobs, next-ticks and immediates have all run.
+ *
+ * Node drains promise jobs and next-ticks between any two immediates, so a batch of immediates ("slots") gives many
+ * full drains for one trip round the event loop. A slot is used only while nobody else's immediate is waiting.
+ * All clocks share one settler, or each would wait for the others' slots.
+ */
+export class Settler {
+  private readonly natives: Natives
+  private readonly waiters: Array<() => void> = []
+  private batchSize = FIRST_BATCH
+  private slotsLeft = 0
+  private slotsUsed = 0
+  private lastSlot: Immediate | undefined
+  /** An immediate of ours in the next trip's list: anything beside it is someone else's. */
+  private marker: Immediate | undefined
+  private crowdedTrips = 0
+
+  constructor(natives: Natives) {
+    this.natives = natives
+  }
+
+  /** `waiter` must not throw. */
+  whenSettled(waiter: () => void): void {
+    if (!this.natives.process) {
+      this.natives.nextTask(waiter)
+      return
+    }
+    this.waiters.push(waiter)
+    if (this.slotsLeft === 0) this.bookSlots()
+  }
+
+  private bookSlots(): void {
+    const { nextTask } = this.natives
+    this.slotsLeft = this.batchSize
+    this.slotsUsed = 0
+    for (let count = this.batchSize; count > 0; count--) this.lastSlot = nextTask(this.runSlot) as Immediate
+  }
+
+  private readonly runSlot = (): void => {
+    this.marker ??= this.natives.nextTask(nothing) as Immediate
+    const crowded = Boolean(this.lastSlot?._idleNext || this.marker._idlePrev || this.marker._idleNext)
+    const isLast = this.slotsLeft === 1
+    if (!crowded) this.crowdedTrips = 0
+    if (!crowded || (isLast && ++this.crowdedTrips > PATIENCE_TRIPS)) {
+      const waiter = this.waiters.shift()
+      if (waiter) {
+        this.slotsUsed++
+        waiter()
+      }
+    }
+    this.slotsLeft--
+    if (isLast) this.endBatch()
+  }
+
+  private endBatch(): void {
+    this.marker = this.lastSlot = undefined
+    const wasFull = this.slotsUsed === this.batchSize && this.waiters.length > 0
+    this.batchSize = wasFull ? Math.min(this.batchSize * 2, LARGEST_BATCH) : FIRST_BATCH
+    if (this.waiters.length > 0) this.bookSlots()
+    else this.crowdedTrips = 0
+  }
+}

@@ -1,0 +1,159 @@
+import type { AsyncHook } from 'node:async_hooks'
+import type { Natives } from './natives.ts'
+import { isStreamHandle, type Socket, SocketWatch } from './socket-watch.ts'
+
+interface ProcessInternals {
+  _getActiveRequests?(): object[]
+  _getActiveHandles?(): Array<Socket & { readonly spawnfile?: string }>
+}
+
+/** A crypto job or a DNS query. A job that ran synchronously has no callback. */
+interface Job {
+  readonly ondone?: unknown
+  readonly oncomplete?: unknown
+}
+
+/** A zlib stream's native end, which holds a buffer only while the thread pool works on it. */
+interface Compressor {
+  readonly buffer?: unknown
+}
+
+const JOB_TYPE = /^(?!HTTP)[A-Z0-9]+REQUEST$|^QUERYWRAP$/
+const PRUNE_EVERY = 1024
+
+/**
+ * Knows what real work is in flight, so that time does not jump past it.
+ *
+ * Node lists file and look-up requests, sockets and child processes on demand. Thread-pool jobs, and the order of a
+ * socket's reads and writes, show only to an async hook, which is on while a clock holds the watch.
+ */
+export class WorkWatch {
+  private readonly natives: Natives
+  private readonly internals: ProcessInternals
+  private readonly sockets = new SocketWatch()
+  private readonly jobs = new Map<number, Job>()
+  private readonly compressors = new Set<WeakRef<Compressor>>()
+  private readonly fetches = new Set<object>()
+  /** When each piece of work was first waited for. A socket's next request is new work, hence the mark. */
+  private readonly firstSeen = new WeakMap<object, { atMs: number; mark: number }>()
+  private hook: AsyncHook | undefined
+  private holders = 0
+  private watching = false
+  private releasing = false
+  private tracked = 0
+  private trafficBytes = 0
+
+  constructor(natives: Natives) {
+    this.natives = natives
+    this.internals = (natives.process ?? {}) as ProcessInternals
+  }
+
+  /** With `fromNow`, children already running are background, such as a server, and are never waited for. */
+  hold(fromNow: boolean): void {
+    this.holders++
+    if (this.watching) return
+    this.watching = true
+    this.hook ??= this.createHook()
+    this.hook?.enable()
+    if (!fromNow) return
+    for (const handle of this.internals._getActiveHandles?.() ?? []) {
+      if (handle.spawnfile) this.firstSeen.set(handle, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
+      else if (!handle._isStdio && isStreamHandle(handle._handle)) this.sockets.noteRead(handle._handle)
+    }
+  }
+
+  /** The hook goes off a moment later, so that one clock after another does not toggle it. */
+  release(): void {
+    if (--this.holders > 0 || this.releasing) return
+    this.releasing = true
+    void Promise.resolve().then(() => {
+      this.releasing = false
+      if (this.holders > 0) return
+      this.watching = false
+      this.hook?.disable()
+      this.jobs.clear()
+      this.compressors.clear()
+      this.fetches.clear()
+    })
+  }
+
+  /** Whether bytes moved since the last call, or work is in flight that has been waited for less than `patienceMs`. */
+  isBusy(patienceMs: number): boolean {
+    const nowMs = this.natives.realMonotonicMs()
+    let busy = false
+    const consider = (work: object, mark = 0): void => {
+      let seen = this.firstSeen.get(work)
+      if (seen?.mark !== mark) {
+        seen = { atMs: nowMs, mark }
+        this.firstSeen.set(work, seen)
+      }
+      busy ||= nowMs - seen.atMs < patienceMs
+    }
+
+    this.prune()
+    for (const request of this.internals._getActiveRequests?.() ?? []) consider(request)
+    for (const job of this.jobs.values()) consider(job)
+    for (const request of this.fetches) consider(request)
+    for (const compressor of this.compressors) {
+      const buffer = compressor.deref()?.buffer
+      if (buffer) consider(buffer)
+    }
+
+    let trafficBytes = 0
+    for (const owner of this.internals._getActiveHandles?.() ?? []) {
+      const handle = owner._handle
+      if (owner.spawnfile) consider(owner)
+      if (owner._isStdio || !isStreamHandle(handle)) continue
+      trafficBytes += handle.bytesRead + handle.bytesWritten
+      if (this.sockets.awaitsReply(owner, handle)) consider(owner, handle.bytesWritten)
+    }
+    busy ||= trafficBytes !== this.trafficBytes
+    this.trafficBytes = trafficBytes
+    return busy
+  }
+
+  private prune(): void {
+    for (const [id, job] of this.jobs) if (!job.ondone && !job.oncomplete) this.jobs.delete(id)
+    for (const compressor of this.compressors) if (!compressor.deref()) this.compressors.delete(compressor)
+  }
+
+  private track(id: number, type: string, resource: object): void {
+    const isCompressor = type === 'ZLIB'
+    if (!isCompressor && !JOB_TYPE.test(type)) return
+    if (++this.tracked % PRUNE_EVERY === 0) this.prune()
+    if (isCompressor) this.compressors.add(new WeakRef(resource))
+    else this.jobs.set(id, resource)
+  }
+
+  private createHook(): AsyncHook | undefined {
+    const hooks = this.natives.builtin('async_hooks')
+    if (!hooks) return undefined
+    this.watchFetch()
+    const callbacks = {
+      // Recent versions of Node can leave promises alone, which keeps `await` at full speed.
+      trackPromises: false,
+      init: (id: number, type: string, _trigger: number, resource: object): void => {
+        const isCommon = type === 'PROMISE' || type === 'Immediate' || type === 'StilltimeTimer'
+        if (!isCommon) this.track(id, type, resource)
+      },
+      before: (id: number): void => {
+        if (this.jobs.size > 0) this.jobs.delete(id)
+        const resource = hooks.executionAsyncResource()
+        if (isStreamHandle(resource)) this.sockets.noteRead(resource)
+      },
+    }
+    return hooks.createHook(callbacks)
+  }
+
+  /** A `fetch` has stretches with nothing to see on its socket, as while its parser compiles or its body streams. */
+  private watchFetch(): void {
+    const channels = this.natives.builtin('diagnostics_channel')
+    const requestOf = (message: unknown): { upgrade?: unknown } => (message as { request: object }).request
+    channels?.subscribe('undici:request:create', (message) => {
+      if (this.watching && !requestOf(message).upgrade) this.fetches.add(requestOf(message))
+    })
+    for (const end of ['undici:request:trailers', 'undici:request:error']) {
+      channels?.subscribe(end, (message) => this.fetches.delete(requestOf(message)))
+    }
+  }
+}

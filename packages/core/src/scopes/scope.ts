@@ -1,0 +1,105 @@
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { type ActiveClock, createScope, engine, type Realm, type Scope, type ScopeKind } from './engine.ts'
+
+const { storage } = engine
+
+/** The scope that the calling async context last entered, open or not. */
+export function enteredScope(): Scope | undefined {
+  return storage ? storage.getStore() : engine.syncScope
+}
+
+export function holdsClock(scope: Scope): boolean {
+  return scope.clocks.length > 0 || scope.children.some(holdsClock)
+}
+
+/**
+ * The innermost open scope of the calling context. From a block, and for code with no context such as a server's
+ * handler, the way leads on down to the one test now running.
+ */
+export function scopeHere(): Scope {
+  let scope = enteredScope() ?? engine.root
+  while (!scope.open) scope = scope.parent as Scope
+  for (;;) {
+    const { children } = scope
+    // Browsers allow overlapping tests only one clock, which must stay in sight of the test that started it.
+    const child = children.length === 1 ? children[0] : storage ? undefined : children.find(holdsClock)
+    if (!child) return scope
+    scope = child
+  }
+}
+
+/** The newest clock for `realm` in `from`, else in the scopes around it. */
+export function clockFrom(from: Scope, realm: Realm): ActiveClock | undefined {
+  for (let scope: Scope | undefined = from; scope && scope.kind !== 'real'; scope = scope.parent) {
+    for (let index = scope.clocks.length - 1; index >= 0; index--) {
+      if (scope.clocks[index]?.realm === realm) return scope.clocks[index]
+    }
+  }
+  return undefined
+}
+
+function lookUp(realm: Realm): VirtualClock | undefined {
+  const clock = realm.clockCount === 0 ? undefined : clockFrom(scopeHere(), realm)?.clock
+  if (engine.splits === 0 || realm.clockCount === 0) {
+    realm.answer = clock
+    realm.answeredAt = engine.version
+  }
+  return clock
+}
+
+/** The caller's clock. Every shim asks on every call, so the answer is kept while it is the same for all callers. */
+export function currentClock(realm: Realm): VirtualClock | undefined {
+  return realm.answeredAt === engine.version ? realm.answer : lookUp(realm)
+}
+
+/** Whether the caller is inside `real.run`. */
+export function inRealScope(): boolean {
+  return engine.splits > 0 && scopeHere().kind === 'real'
+}
+
+export function runIn<Result>(scope: Scope, body: () => Result): Result {
+  if (storage) return storage.run(scope, body)
+  const outer = engine.syncScope
+  engine.syncScope = scope
+  try {
+    return body()
+  } finally {
+    engine.syncScope = outer
+  }
+}
+
+export function open(kind: ScopeKind, parent: Scope): Scope {
+  const scope = createScope(kind, parent)
+  // With no async context to follow, `withTime` can only be seen by everyone.
+  if (kind === 'real' || (kind === 'private' && storage)) {
+    parent.hidden ??= new Set()
+    parent.hidden.add(scope)
+    engine.splits++
+  } else if (parent.children.push(scope) > 1) engine.splits++
+  engine.version++
+  return scope
+}
+
+/** Ends every clock in and below `scope`, newest first. Returns what they threw. */
+export function close(scope: Scope, abandoned = false): unknown[] {
+  const { parent } = scope
+  if (!scope.open || !parent) return []
+  const errors: unknown[] = []
+  for (const below of [...(scope.hidden ?? []), ...scope.children]) errors.push(...close(below, abandoned))
+  for (const { time } of scope.clocks.toReversed()) {
+    try {
+      time.restore()
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  scope.open = false
+  scope.abandoned = abandoned
+  if (parent.hidden?.delete(scope)) engine.splits--
+  else {
+    parent.children.splice(parent.children.indexOf(scope), 1)
+    if (parent.children.length > 0) engine.splits--
+  }
+  engine.version++
+  return errors
+}

@@ -1,0 +1,32 @@
+import { Timer } from '../virtual/timer.ts'
+import type { ShimContext } from './context.ts'
+
+type Timeout = (this: unknown, ...args: unknown[]) => AbortSignal
+
+const MAX_NODE_DELAY_MS = 2 ** 32 - 1
+
+export function installAbortSignalTimeoutShim(context: ShimContext): void {
+  const { AbortController, AbortSignal, DOMException } = context.global
+  if (!AbortSignal || !AbortController) return
+  const message = context.host.process ? 'The operation was aborted due to timeout' : 'signal timed out'
+
+  context.patcher.method<Timeout>(AbortSignal, 'timeout', (native) => {
+    const { timeout } = {
+      timeout(this: unknown, ...args: unknown[]): AbortSignal {
+        const clock = context.clockFor(timeout, timeout)
+        const delay = args[0] as number
+        const isPlain = Number.isInteger(delay) && delay >= 0 && delay <= MAX_NODE_DELAY_MS
+        if (!clock) return Reflect.apply(native, this, args)
+        // Hosts differ on other delays. The native throws for one that it refuses, and its signal is let go if not.
+        if (!isPlain) Reflect.apply(native, this, args)
+        const controller = new AbortController()
+        const abort = (): void => controller.abort(new DOMException(message, 'TimeoutError'))
+        const timer = new Timer(clock.schedule, 'AbortSignal.timeout', abort, Math.trunc(Number(delay)))
+        timer.refed = false
+        clock.start(timer)
+        return controller.signal
+      },
+    }
+    return timeout
+  })
+}

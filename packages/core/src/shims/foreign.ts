@@ -1,0 +1,45 @@
+import { StilltimeError } from '../values/errors.ts'
+
+/** The marks that other tools leave on their stand-ins. */
+interface Marks {
+  readonly clock?: { readonly uninstall?: unknown }
+  readonly isFake?: unknown
+  readonly isMock?: unknown
+  readonly isSinonProxy?: unknown
+  readonly _isMockFunction?: unknown
+  readonly getMockImplementation?: () => (() => unknown) | undefined
+}
+
+function refuse(found: string, remove: string): never {
+  throw new StilltimeError(
+    'FOREIGN_FAKE',
+    `A clock cannot start on top of ${found}. Remove ${remove}, or undo it first.`,
+  )
+}
+
+/** Whether a stand-in for `Date.now` gives a time of its own. A plain spy passes the call on, and is welcome. */
+function isStub(now: Marks & (() => unknown), expectedMs: () => number): boolean {
+  // A mock's implementation can be tried without adding a call to its record.
+  const implementation = now._isMockFunction ? now.getMockImplementation?.() : now
+  return implementation !== undefined && !(Math.abs(Number(implementation()) - expectedMs()) < 1000)
+}
+
+/** Throws if another tool's fake time is in place. `ourDate` and `ourNow` are what stood there when we last looked. */
+export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, ourNow: () => number): void {
+  const date = global.Date as (DateConstructor & Marks) | undefined
+  if (!date) return
+  if ((global.setTimeout as Marks | undefined)?.clock?.uninstall || date.isFake || date.clock) {
+    refuse(
+      "another tool's fake timers",
+      'the call to `vi.useFakeTimers()`, `jest.useFakeTimers()` or `sinon.useFakeTimers()`',
+    )
+  }
+  if (date.isMock) refuse('the mock timers of `node:test`', 'the call to `mock.timers.enable()`')
+  if (date !== ourDate) {
+    refuse(
+      "another tool's `Date`",
+      'the `vi.setSystemTime()`, `MockDate.set()`, `timekeeper.freeze()` or mock of `Date`',
+    )
+  }
+  if (date.now !== ourNow && isStub(date.now, ourNow)) refuse('a stub of `Date.now`', 'the stub')
+}

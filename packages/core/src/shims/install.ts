@@ -1,0 +1,117 @@
+import { ENGINE_KEY, engine, type Realm, sharedTable } from '../scopes/engine.ts'
+import { currentClock } from '../scopes/scope.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { installAbortSignalTimeoutShim } from './abort-signal-timeout.ts'
+import type { ShimContext } from './context.ts'
+import { refuseForeignFakes } from './foreign.ts'
+import { installFrameShims } from './frames.ts'
+import { Patcher } from './patcher.ts'
+import { installPerformanceShims } from './performance.ts'
+import { installPostTaskShim } from './post-task.ts'
+import { installProcessShims } from './process.ts'
+import { installTemporalShims } from './temporal.ts'
+import { installTimeoutShims } from './timeouts.ts'
+import { installTimersPromisesShims } from './timers-promises.ts'
+import { installWallShims } from './wall.ts'
+import { webTimerStarter } from './web-timer.ts'
+
+/** The shims of one realm, and what stood on its global when they went in. */
+interface Installation {
+  readonly context: ShimContext
+  readonly Date: DateConstructor
+  readonly now: () => number
+  readonly setTimeout: unknown
+  Temporal: unknown
+  holders: number
+}
+
+const installations = sharedTable<Realm, Installation>('installations')
+
+function contextFor(realm: Realm): ShimContext {
+  const { global } = realm
+  const timerClock = (): VirtualClock | undefined => {
+    const clock = currentClock(realm)
+    return clock === undefined || clock.mode === 'real' ? undefined : clock
+  }
+  return {
+    global,
+    host: engine.host,
+    patcher: new Patcher(),
+    hasNodeModules: engine.host.process !== undefined && typeof global.process?.hrtime?.bigint === 'function',
+    readWall: (api, entry, throughClock) => currentClock(realm)?.readWall(api, entry, throughClock === true),
+    zone: () => currentClock(realm)?.appliedZone,
+    clock: () => currentClock(realm),
+    timerClock,
+    clockFor(entry, callback) {
+      const clock = timerClock()
+      return clock?.sites.examine(entry, callback) ? clock : undefined
+    },
+  }
+}
+
+/** Named imports of Node's modules follow their patched exports only when told to. */
+function syncImports({ host, hasNodeModules }: ShimContext): void {
+  if (hasNodeModules) host.builtin('module')?.syncBuiltinESMExports()
+}
+
+function installIn(realm: Realm): Installation {
+  const context = contextFor(realm)
+  const { global, patcher } = context
+  // A copy of the package that loads inside a sandbox finds the engine here.
+  if (!(ENGINE_KEY in global)) patcher.replace(global, ENGINE_KEY, engine)
+  const web = webTimerStarter(context)
+  installWallShims(context)
+  installPerformanceShims(context)
+  installProcessShims(context)
+  installTimeoutShims(context, web)
+  installTimersPromisesShims(context)
+  installAbortSignalTimeoutShim(context)
+  installFrameShims(context, web)
+  installPostTaskShim(context)
+  syncImports(context)
+  const Temporal: unknown = Reflect.get(global, 'Temporal')
+  return { context, Date: global.Date, now: global.Date?.now, setTimeout: global.setTimeout, Temporal, holders: 0 }
+}
+
+/** Patches again what another tool has put back, and patches a Temporal polyfill that has loaded since. */
+export function repairShims(realm: Realm): void {
+  const { global } = realm
+  const installation = installations.get(realm)
+  if (!installation) return
+  const { Date: date, now, setTimeout, context } = installation
+  if (global.Date !== date || date?.now !== now || global.setTimeout !== setTimeout) context.patcher.repair()
+  const { Temporal } = global as { Temporal?: unknown }
+  if (Temporal === installation.Temporal) return
+  installation.Temporal = Temporal
+  installTemporalShims(context)
+}
+
+/** Makes sure that a clock started now would be obeyed. Throws, with nothing changed, over another tool's fakes. */
+export function prepareForClock(realm: Realm): void {
+  const { global } = realm
+  const installation = installations.get(realm)
+  repairShims(realm)
+  if (installation) refuseForeignFakes(global, installation.Date, installation.now)
+  else refuseForeignFakes(global, nativeDateOf(global), engine.machineNowMs)
+}
+
+/** The realm's `Date` unless it is a stand-in, whose instances either are not dates or name another constructor. */
+function nativeDateOf({ Date: date }: typeof globalThis): unknown {
+  const prototype: Partial<Date> | undefined = date?.prototype
+  const isNative = prototype && Object.hasOwn(prototype, 'getTime') && prototype.constructor === date
+  return isNative ? date : undefined
+}
+
+/** Puts the shims in place, if they are not yet. Each call is undone by one of `releaseShims`. */
+export function holdShims(realm: Realm): void {
+  const installation = installations.get(realm) ?? installIn(realm)
+  if (installation.holders++ === 0) installations.set(realm, installation)
+}
+
+export function releaseShims(realm: Realm): void {
+  const installation = installations.get(realm)
+  if (!installation || --installation.holders > 0) return
+  installations.delete(realm)
+  installation.context.patcher.restore()
+  syncImports(installation.context)
+}

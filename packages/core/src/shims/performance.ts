@@ -1,0 +1,82 @@
+import type { ShimContext } from './context.ts'
+
+type Native = (this: unknown, ...args: unknown[]) => unknown
+
+interface MeasureOptions {
+  readonly start?: unknown
+  readonly end?: unknown
+  readonly duration?: unknown
+}
+
+/** The object in the chain that has `key` as its own, so that `performance` itself gains no property. */
+function holderOf(object: object, key: string): object {
+  let holder: object | null = object
+  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
+  return holder ?? object
+}
+
+/** The options of a measure that the host would end at its own "now", with `nowMs` as the end. Else undefined. */
+function endingAt(nowMs: number, startOrOptions: unknown, endMark: unknown): MeasureOptions | undefined {
+  if (endMark !== undefined) return undefined
+  if (typeof startOrOptions === 'string') return { start: startOrOptions, end: nowMs }
+  if (startOrOptions !== undefined && typeof startOrOptions !== 'object') return undefined
+  const options = (startOrOptions ?? {}) as MeasureOptions
+  return options.end === undefined && options.duration === undefined ? { ...options, end: nowMs } : undefined
+}
+
+function patchPerformance(context: ShimContext, performance: object, leadMs: number): void {
+  const { patcher } = context
+  const nowMs = (): number | undefined => {
+    const clock = context.timerClock()
+    return clock && clock.timeline.monotonicMs() + leadMs
+  }
+
+  patcher.method<Native>(holderOf(performance, 'now'), 'now', (native) => {
+    return {
+      now(this: unknown): unknown {
+        // The native decides what becomes of a call on anything else.
+        if (this !== performance) native.call(this)
+        return nowMs() ?? native.call(this)
+      },
+    }.now
+  })
+
+  // So that `timeOrigin + now()` is the wall clock's time.
+  patcher.getter(holderOf(performance, 'timeOrigin'), 'timeOrigin', (native) => {
+    return function (this: unknown): unknown {
+      const realOriginMs = native.call(this)
+      const clock = context.clock()
+      return clock ? clock.timeline.wallMs() - clock.monotonicMs() - leadMs : realOriginMs
+    }
+  })
+
+  patcher.method<Native>(holderOf(performance, 'mark'), 'mark', (native) => {
+    return {
+      mark(this: unknown, ...args: unknown[]): unknown {
+        const startTime = nowMs()
+        const options = (args[1] ?? {}) as { startTime?: unknown; detail?: unknown }
+        const isNow = args.length > 0 && typeof options === 'object' && options.startTime === undefined
+        if (startTime === undefined || !isNow) return Reflect.apply(native, this, args)
+        return native.call(this, args[0], { detail: options.detail, startTime })
+      },
+    }.mark
+  })
+
+  patcher.method<Native>(holderOf(performance, 'measure'), 'measure', (native) => {
+    return {
+      measure(this: unknown, ...args: unknown[]): unknown {
+        const endMs = nowMs()
+        const options = endMs === undefined || args.length === 0 ? undefined : endingAt(endMs, args[1], args[2])
+        return options ? native.call(this, args[0], options) : Reflect.apply(native, this, args)
+      },
+    }.measure
+  })
+}
+
+/** `performance.now`, `timeOrigin`, marks and measures: the realm's, and Node's where a window has another. */
+export function installPerformanceShims(context: ShimContext): void {
+  const { global, host } = context
+  const own = typeof global.performance?.now === 'function' ? global.performance : undefined
+  if (own && own !== host.performance) patchPerformance(context, own, host.leadOf(own))
+  if (own === host.performance || context.hasNodeModules) patchPerformance(context, host.performance, 0)
+}

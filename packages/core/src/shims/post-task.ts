@@ -1,0 +1,47 @@
+import { type Callback, Timer } from '../virtual/timer.ts'
+import type { ShimContext } from './context.ts'
+
+interface TaskOptions {
+  readonly delay?: number
+  readonly priority?: string
+  readonly signal?: AbortSignal
+}
+
+type PostTask = (this: unknown, ...args: unknown[]) => Promise<unknown>
+
+const PRIORITIES = [undefined, 'user-blocking', 'user-visible', 'background']
+
+/** `scheduler.postTask` with a delay. With none it is not time, and the host keeps its priorities. */
+export function installPostTaskShim(context: ShimContext): void {
+  const scheduler: unknown = Reflect.get(context.global, 'scheduler')
+  if (typeof scheduler !== 'object' || scheduler === null) return
+  const holder = Object.hasOwn(scheduler, 'postTask') ? scheduler : Object.getPrototypeOf(scheduler)
+
+  context.patcher.method<PostTask>(holder, 'postTask', (native) => {
+    return function postTask(this: unknown, ...args: unknown[]): Promise<unknown> {
+      const task = args[0] as Callback
+      const { delay, priority, signal } = (args[1] ?? {}) as TaskOptions
+      const delayMs = Math.trunc(Number(delay))
+      const waits = typeof task === 'function' && delayMs > 0 && Number.isFinite(delayMs)
+      const clock = waits && PRIORITIES.includes(priority) && !signal?.aborted && context.clockFor(postTask, task)
+      if (!clock) return Reflect.apply(native, this, args)
+
+      return new Promise((resolve, reject) => {
+        const abort = (): void => {
+          timer.cancel()
+          reject(signal?.reason)
+        }
+        const run = (): void => {
+          try {
+            resolve(task())
+          } catch (error) {
+            reject(error)
+          }
+          signal?.removeEventListener('abort', abort)
+        }
+        const timer = clock.start(new Timer(clock.schedule, 'scheduler.postTask', run, delayMs))
+        signal?.addEventListener('abort', abort, { once: true })
+      })
+    }
+  })
+}

@@ -1,0 +1,90 @@
+import { MAX_DELAY_MS } from '../host/natives.ts'
+import { Timeout } from '../virtual/timeout.ts'
+import { type Callback, isTimer } from '../virtual/timer.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import type { ShimContext } from './context.ts'
+import { type AnyFunction, disguise } from './patcher.ts'
+import { cancelNumbered, type StartWebTimer } from './web-timer.ts'
+
+type Kind = 'setTimeout' | 'setInterval'
+type Native = (this: unknown, ...args: unknown[]) => unknown
+
+const KINDS: readonly Kind[] = ['setTimeout', 'setInterval']
+
+function nothing(): void {}
+
+/** Node's reading of a delay, but for zero, which it would make 1 ms. */
+export function nodeDelayMs({ host }: ShimContext, delay: unknown): number {
+  const delayMs = delay === undefined ? 0 : (delay as number) * 1
+  if (delayMs >= 0 && delayMs <= MAX_DELAY_MS) return Math.trunc(delayMs)
+  host.warnOfDelay(delayMs)
+  return delayMs > 0 ? 1 : 0
+}
+
+/** Whether the realm's timers are objects, as in Node, or numbers, as in browsers and jsdom. */
+function probeHandles(global: typeof globalThis): () => boolean {
+  const { setTimeout, clearTimeout } = global
+  let areObjects: boolean | undefined
+  return () => {
+    if (areObjects !== undefined) return areObjects
+    const handle = setTimeout.call(global, nothing, 0)
+    clearTimeout.call(global, handle)
+    areObjects = typeof handle === 'object'
+    return areObjects
+  }
+}
+
+function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => boolean, web: StartWebTimer): Native {
+  const start = (clock: VirtualClock, callback: Callback, delay: unknown, args: unknown[] | undefined): unknown =>
+    isNode()
+      ? clock.start(new Timeout(clock.schedule, kind, callback, nodeDelayMs(context, delay), args))
+      : web(clock, kind, callback, Math.max(0, (delay as number) | 0), args)
+
+  function shim(this: unknown, ...args: unknown[]): unknown {
+    if (context.timerClock() === undefined) return Reflect.apply(native, this, args)
+    let callback = args[0]
+    if (typeof callback !== 'function') {
+      // Node refuses anything else in its own words. A window takes it as a script.
+      if (args.length === 0 || isNode()) return Reflect.apply(native, this, args)
+      const script = String(callback)
+      callback = () => Reflect.get(context.global, 'eval')(script)
+    }
+    const clock = context.clockFor(shim, callback as Callback)
+    if (!clock) return Reflect.apply(native, this, args)
+    return start(clock, callback as Callback, args[1], args.length > 2 ? args.slice(2) : undefined)
+  }
+
+  // Node's `util.promisify.custom` getter answers with the export of `node:timers/promises`, which is a shim too.
+  for (const key of Object.getOwnPropertySymbols(native)) {
+    Object.defineProperty(shim, key, Object.getOwnPropertyDescriptor(native, key) as PropertyDescriptor)
+  }
+  return shim
+}
+
+function clearer(context: ShimContext, native: Native): Native {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const handle = args[0]
+    if (isTimer(handle)) return handle.cancel()
+    return cancelNumbered(context, handle, KINDS) ? undefined : Reflect.apply(native, this, args)
+  }
+}
+
+/** Timeouts and intervals, as globals and from `node:timers`. Where the two were one function, they stay one. */
+export function installTimeoutShims(context: ShimContext, web: StartWebTimer): void {
+  const shims = new Map<unknown, AnyFunction>()
+  const patch = (target: object, key: string, wrap: (native: Native) => Native): void => {
+    const native: unknown = Reflect.get(target, key)
+    if (typeof native !== 'function') return
+    if (!shims.has(native)) shims.set(native, disguise(wrap(native as Native), native as Native))
+    context.patcher.replace(target, key, shims.get(native))
+  }
+  const patchAll = (target: object, isNode: () => boolean): void => {
+    for (const kind of KINDS) patch(target, kind, (native) => setter(context, kind, native, isNode, web))
+    for (const key of ['clearTimeout', 'clearInterval']) patch(target, key, (native) => clearer(context, native))
+  }
+
+  const globalHasObjects = probeHandles(context.global)
+  const timers = context.hasNodeModules ? context.host.builtin('timers') : undefined
+  if (timers) patchAll(timers, () => true)
+  patchAll(context.global, globalHasObjects)
+}

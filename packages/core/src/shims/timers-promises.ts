@@ -1,0 +1,113 @@
+import type { TimerOptions } from 'node:timers'
+import { Timeout } from '../virtual/timeout.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import type { ShimContext } from './context.ts'
+import { nodeDelayMs } from './timeouts.ts'
+
+type Sleep = (delay?: unknown, value?: unknown, options?: TimerOptions) => Promise<unknown>
+type Ticks = (delay?: unknown, value?: unknown, options?: TimerOptions) => AsyncGenerator<unknown>
+
+/** Anything else goes to the native, which refuses it in its own words or, if aborted, at once. */
+function canWait(options: unknown): options is TimerOptions | undefined {
+  if (options === undefined) return true
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) return false
+  const { signal, ref } = options as TimerOptions
+  const isOpenSignal = typeof signal === 'object' && signal !== null && 'aborted' in signal && !signal.aborted
+  return (signal === undefined || isOpenSignal) && (ref === undefined || typeof ref === 'boolean')
+}
+
+/** Node 20 coerces a delay that is not a number; later versions refuse it. */
+function takesDelay({ host }: ShimContext, delay: unknown): boolean {
+  if (delay === undefined || typeof delay === 'number') return true
+  return Number.parseInt(host.process?.versions.node ?? '', 10) < 21 && typeof delay !== 'bigint'
+}
+
+/** The waiting half of `node:timers/promises`. `setImmediate` and `scheduler.yield` are not time. */
+export function installTimersPromisesShims(context: ShimContext): void {
+  const promises = context.hasNodeModules ? context.host.builtin('timers/promises') : undefined
+  if (!promises) return
+  const { patcher } = context
+  const nativeSleep = promises.setTimeout as Sleep
+  /** Rejects with Node's own `AbortError`, given a signal that has aborted. */
+  const aborted = (signal: AbortSignal | undefined): Promise<unknown> => nativeSleep(0, undefined, { signal })
+
+  const clockFor = (entry: Sleep | Ticks, delay: unknown, options: unknown): VirtualClock | undefined =>
+    context.timerClock() && canWait(options) && takesDelay(context, delay) ? context.clockFor(entry, entry) : undefined
+
+  const sleep = (clock: VirtualClock, delay: unknown, value: unknown, options?: TimerOptions): Promise<unknown> =>
+    new Promise((resolve) => {
+      const signal = options?.signal
+      const abort = (): void => {
+        timer.cancel()
+        resolve(aborted(signal))
+      }
+      const wake = (): void => {
+        signal?.removeEventListener('abort', abort)
+        resolve(value)
+      }
+      const timer = new Timeout(clock.schedule, 'setTimeout', wake, nodeDelayMs(context, delay))
+      timer.refed = options?.ref ?? true
+      clock.start(timer)
+      signal?.addEventListener('abort', abort, { once: true })
+    })
+
+  async function* ticks(
+    native: Ticks,
+    delay: unknown,
+    value: unknown,
+    options?: TimerOptions,
+  ): AsyncGenerator<unknown> {
+    // The wait begins at the first `next()`, so the clock is the one current then.
+    const clock = clockFor(ticks as unknown as Ticks, delay, options)
+    if (!clock) return yield* native(delay, value, options)
+    const signal = options?.signal
+    let owed = 0
+    let wake: (() => void) | undefined
+    const wakeWith = (resolve: () => void): void => {
+      wake = resolve
+    }
+    const tick = (): void => {
+      owed++
+      wake?.()
+    }
+    const abort = (): void => {
+      timer.cancel()
+      wake?.()
+    }
+    const timer = new Timeout(clock.schedule, 'setInterval', tick, nodeDelayMs(context, delay))
+    timer.refed = options?.ref ?? true
+    clock.start(timer)
+    signal?.addEventListener('abort', abort, { once: true })
+    try {
+      while (!signal?.aborted) {
+        if (owed === 0) await new Promise<void>(wakeWith)
+        for (; owed > 0; owed--) yield value
+      }
+      await aborted(signal)
+    } finally {
+      timer.cancel()
+      signal?.removeEventListener('abort', abort)
+    }
+  }
+
+  patcher.method<Sleep>(promises, 'setTimeout', (native) => {
+    const shim: Sleep = (delay, value, options) => {
+      const clock = clockFor(shim, delay, options)
+      return clock ? sleep(clock, delay, value, options) : native(delay, value, options)
+    }
+    return shim
+  })
+
+  patcher.method<Ticks>(promises, 'setInterval', (native) => {
+    const shim: Ticks = (delay, value, options) => ticks(native, delay, value, options)
+    return shim
+  })
+
+  const { scheduler } = promises
+  patcher.method<Sleep>(Object.getPrototypeOf(scheduler), 'wait', (native) => {
+    return function wait(this: unknown, delay?: unknown, options?: unknown): Promise<unknown> {
+      const clock = this === scheduler ? clockFor(wait, delay, options) : undefined
+      return clock ? sleep(clock, delay, undefined, options as TimerOptions) : native.call(this, delay, options)
+    }
+  })
+}

@@ -1,0 +1,50 @@
+import { type Callback, Timer, type TimerKind } from '../virtual/timer.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import type { ShimContext } from './context.ts'
+
+/** A timer of the HTML standard: known by number, and called with the global as `this`. */
+class WebTimer extends Timer {
+  declare global: typeof globalThis
+  declare runNatively: (task: () => void) => unknown
+
+  protected override receiver(): unknown {
+    return this.global
+  }
+
+  /** Thrown from one of the window's own timers, the error reaches its `error` event. */
+  override report(error: unknown): void {
+    this.runNatively(() => {
+      throw error
+    })
+  }
+}
+
+/** Starts a timer and returns its number. */
+export type StartWebTimer = (
+  clock: VirtualClock,
+  kind: TimerKind,
+  callback: Callback,
+  delayMs: number,
+  args?: unknown[],
+) => number
+
+/** Call before the realm's `setTimeout` is replaced. */
+export function webTimerStarter({ global }: ShimContext): StartWebTimer {
+  const { setTimeout } = global
+  const runNatively = (task: () => void): unknown => setTimeout.call(global, task, 0)
+  return (clock, kind, callback, delayMs, args) => {
+    const timer = new WebTimer(clock.schedule, kind, callback, delayMs, args)
+    timer.global = global
+    timer.runNatively = runNatively
+    return clock.start(timer).number()
+  }
+}
+
+/** Cancels the virtual timer that has this number, if it is of one of `kinds`. Says whether there was one. */
+export function cancelNumbered({ host }: ShimContext, id: unknown, kinds: readonly string[]): boolean {
+  if (typeof id !== 'number' && typeof id !== 'string') return false
+  const timer = host.numbered.timers.get(Number(id))
+  if (!timer || !kinds.includes(timer.kind)) return false
+  timer.cancel()
+  return true
+}

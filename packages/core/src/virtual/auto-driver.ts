@@ -1,0 +1,92 @@
+import { type RealTimer, setRealRef } from '../host/natives.ts'
+import { type Course, type Passage, toTheEnd } from './passage.ts'
+import type { Driver } from './schedule.ts'
+import type { Timer } from './timer.ts'
+
+const POLL_MS = 1
+
+/** Jumps to the next timer whenever the program has nothing else to do, and no real work is in flight. */
+export class AutoDriver implements Driver {
+  private readonly course: Course
+  private readonly onError: (error: unknown, timer: Timer) => void
+  /** Kept while timers follow one another with no pause, so that an endless loop meets `loopLimit`. */
+  private passage: Passage | undefined
+  private booked = false
+  private poll: RealTimer | undefined
+  private heldSinceRealMs: number | undefined
+  private wasBusy = false
+  private stopped = false
+
+  constructor(course: Course, onError: (error: unknown, timer: Timer) => void) {
+    this.course = course
+    this.onError = onError
+    course.schedule.host.work.hold(false)
+  }
+
+  changed(): void {
+    if (this.booked) return
+    this.booked = true
+    this.course.schedule.host.settler.whenSettled(this.step)
+  }
+
+  stop(): void {
+    const { schedule, timeline } = this.course
+    this.stopped = true
+    schedule.host.clearTimeout(this.poll)
+    schedule.host.work.release()
+    schedule.passing = false
+    timeline.hold(false)
+  }
+
+  private readonly step = (): void => {
+    this.booked = false
+    if (this.stopped) return
+    const { schedule, timeline } = this.course
+    schedule.passing = false
+    timeline.hold(false)
+    if (this.poll !== undefined) schedule.host.clearTimeout(this.poll)
+    this.poll = undefined
+
+    const timer = schedule.queue.first()
+    if (timer && (timer.dueMs <= timeline.nowMs() || !this.mustWait())) {
+      this.jumpTo(timer)
+      return
+    }
+    this.passage = undefined
+    if (!timer) this.heldSinceRealMs = undefined
+    else this.pollAgain()
+  }
+
+  private pollAgain(): void {
+    const { schedule } = this.course
+    this.poll = schedule.host.setTimeout(() => this.changed(), POLL_MS)
+    setRealRef(this.poll, schedule.refedCount > 0)
+  }
+
+  private mustWait(): boolean {
+    const { schedule, settings } = this.course
+    const busy = schedule.host.work.isBusy(settings.ioWaitMs)
+    // One more trip round the event loop follows any work, for its tail: a child's output comes after its exit.
+    const waits = busy || this.wasBusy
+    this.wasBusy = busy
+    if (!waits) return false
+    const realMs = schedule.host.realMonotonicMs()
+    this.heldSinceRealMs ??= realMs
+    return realMs - this.heldSinceRealMs < settings.ioWaitMs
+  }
+
+  private jumpTo(timer: Timer): void {
+    this.heldSinceRealMs = undefined
+    this.course.timeline.hold(true)
+    this.passage ??= toTheEnd(this.course)
+    try {
+      this.passage.step()
+    } catch (error) {
+      const ranAway = this.passage.exhausted
+      this.passage = undefined
+      this.onError(error, timer)
+      if (ranAway) return
+    }
+    if (!this.stopped) this.changed()
+  }
+}

@@ -1,0 +1,134 @@
+import { type RealTimer, setRealRef } from '../host/natives.ts'
+import type { Driver, Schedule } from './schedule.ts'
+import type { Timeline } from './timeline.ts'
+import type { Timer } from './timer.ts'
+import type { TimerQueue } from './timer-queue.ts'
+
+/** A zero delay takes up some of the line, or a loop of them would hold back every other timer. */
+const LEAST_WAIT_MS = 0.5
+
+/** What the driver reports to, and asks of, its clock. */
+export interface LiveClock {
+  readonly schedule: Schedule
+  readonly timeline: Timeline
+  /** The turn of the event loop in which `timer` fired by itself is over. */
+  turnEnded(armed: Timer | undefined): void
+  turnBegan(): void
+}
+
+/**
+ * Fires each timer once its delay has really passed.
+ *
+ * Under a frozen clock, monotonic time does not say how long a timer has waited, so timers also stand on a line of
+ * their own. A timer joins that line when the turn of the event loop that made it is over: behind the timer that fired
+ * in that turn, or else wherever real time has got to. So the order of a program without I/O never depends on the
+ * machine's speed, while a time-out set late in a long wait for I/O still gets its whole delay.
+ */
+export class LiveDriver implements Driver {
+  private readonly clock: LiveClock
+  /** Undefined until the first look, which starts every timer's wait from what is left of it. */
+  private line: TimerQueue<Timer> | undefined
+  private start = { ticket: 0, realLeadMs: 0 }
+  private joining: Timer[] = []
+  private lastArmed: Timer | undefined
+  private positionMs = 0
+  private positionRealMs = 0
+  private inTurn = false
+  private lookBooked = false
+  private alarm: RealTimer | undefined
+  private stopped = false
+
+  constructor(clock: LiveClock) {
+    this.clock = clock
+  }
+
+  changed(armed?: Timer): void {
+    const { schedule } = this.clock
+    if (this.line) {
+      if (armed) this.joining.push(armed)
+      this.line.tidy(schedule.size)
+      if (this.joining.length > 2 * schedule.size + 32) this.joining = this.stillJoining()
+    }
+    if (this.inTurn && armed && armed.kind !== 'setInterval') this.lastArmed = armed
+    if (this.lookBooked) return
+    this.lookBooked = true
+    schedule.host.nextTask(this.look)
+  }
+
+  stop(): void {
+    this.stopped = true
+    this.line = this.lastArmed = undefined
+    this.joining = []
+    this.clock.schedule.host.clearTimeout(this.alarm)
+  }
+
+  private readonly look = (): void => {
+    this.lookBooked = false
+    if (this.stopped) return
+    const { schedule, timeline } = this.clock
+    const { host } = schedule
+    host.clearTimeout(this.alarm)
+    const realMs = host.realMonotonicMs()
+    const queue = timeline.speed > 0 ? schedule.queue : this.updateLine(realMs)
+    if (this.inTurn) this.clock.turnEnded(this.lastArmed)
+    this.inTurn = false
+    this.lastArmed = undefined
+
+    const timer = queue.first()
+    if (!timer) return
+    const waitMs = timeline.speed > 0 ? (timer.dueMs - timeline.nowMs()) / timeline.speed : this.waitMs(timer, realMs)
+    if (waitMs > 0) {
+      this.alarm = host.setTimeout(this.ring, Math.ceil(waitMs))
+      setRealRef(this.alarm, schedule.refedCount > 0)
+    } else {
+      this.positionMs = Math.max(this.positionMs, queue.firstKey())
+      this.fire(timer)
+    }
+  }
+
+  private readonly ring = (): void => {
+    if (!this.lookBooked) this.look()
+  }
+
+  private waitMs(timer: Timer, realMs: number): number {
+    return (timer.ticket > this.start.ticket ? timer.earliestRealMs : timer.dueMs + this.start.realLeadMs) - realMs
+  }
+
+  private stillJoining(): Timer[] {
+    return [...new Set(this.joining)].filter((timer) => timer.ticket !== 0).sort((a, b) => a.ticket - b.ticket)
+  }
+
+  private updateLine(realMs: number): TimerQueue<Timer> {
+    const { schedule, timeline } = this.clock
+    if (!this.line) {
+      this.line = schedule.queue.copy()
+      this.positionMs = timeline.nowMs()
+      this.start = { ticket: schedule.lastTicket, realLeadMs: realMs - this.positionMs }
+    } else if (!this.inTurn) {
+      const reachedMs = Math.min(this.positionMs + realMs - this.positionRealMs, this.line.firstKey())
+      this.positionMs = Math.max(this.positionMs, reachedMs)
+    }
+    this.positionRealMs = realMs
+    for (const timer of this.joining.length > 0 ? this.stillJoining() : []) {
+      const delayMs = Math.max(timer.dueMs - timeline.nowMs(), LEAST_WAIT_MS)
+      timer.earliestRealMs = realMs + delayMs
+      this.line.add(timer, this.positionMs + delayMs)
+    }
+    this.joining = []
+    return this.line
+  }
+
+  private fire(timer: Timer): void {
+    const { schedule, timeline } = this.clock
+    this.inTurn = true
+    this.clock.turnBegan()
+    timeline.passMonotonicTo(timer.dueMs)
+    try {
+      schedule.fire(timer)
+    } catch (error) {
+      timer.report(error)
+    }
+    schedule.queue.tidy(schedule.size)
+    if (!this.stopped) this.changed()
+  }
+}

@@ -1,0 +1,108 @@
+import type { Frame } from '../host/call-stack.ts'
+import type { AsyncContext, Host } from '../host/host.ts'
+import type { RealTimer } from '../host/natives.ts'
+
+/** The API that made a timer. */
+export type TimerKind =
+  | 'setTimeout'
+  | 'setInterval'
+  | 'sleep'
+  | 'AbortSignal.timeout'
+  | 'requestAnimationFrame'
+  | 'requestIdleCallback'
+  | 'scheduler.postTask'
+
+export type Callback = (...args: never[]) => unknown
+
+/** What a timer needs of the schedule that it belongs to. */
+export interface TimerOwner {
+  readonly host: Host
+  arm(timer: Timer): void
+  disarm(timer: Timer): void
+  setRef(timer: Timer, refed: boolean): void
+}
+
+/** Marks a virtual timer, whichever copy of the package made it. */
+const TIMER = Symbol.for('stilltime.timer')
+
+export function isTimer(value: unknown): value is Timer {
+  return typeof value === 'object' && value !== null && TIMER in value
+}
+
+/** A callback waiting for virtual time. Fields are declared only: defining each twice shows in the cost of a timer. */
+export class Timer {
+  declare readonly owner: TimerOwner
+  declare readonly kind: TimerKind
+  declare readonly delayMs: number
+  /** Undefined once cancelled. */
+  declare callback: Callback | undefined
+  declare args: unknown[] | undefined
+  declare context: AsyncContext | undefined
+  declare site: Frame | undefined
+  declare dueMs: number
+  /** Its place in the order of arming. 0 while it is not waiting. */
+  declare ticket: number
+  declare refed: boolean
+  /** 0 until someone needs a number for it. */
+  declare id: number
+  /** What stands in for it on the real clock, once its own has ended. */
+  declare real: RealTimer | undefined
+  /** The real time before which it must not fire by itself. */
+  declare earliestRealMs: number
+
+  constructor(owner: TimerOwner, kind: TimerKind, callback: Callback, delayMs: number, args?: unknown[]) {
+    const { AsyncContext } = owner.host
+    this.owner = owner
+    this.kind = kind
+    this.delayMs = delayMs
+    this.callback = callback
+    this.args = args
+    this.context = AsyncContext && new AsyncContext()
+    this.site = undefined
+    this.dueMs = 0
+    this.ticket = 0
+    this.refed = true
+    this.id = 0
+    this.real = undefined
+    this.earliestRealMs = 0
+  }
+
+  /** Calls the callback in the async context that made the timer. */
+  run(): void {
+    const { callback, context, args } = this
+    if (!callback) return
+    if (!context) Reflect.apply(callback, this.receiver(), args ?? [])
+    else if (args) context.runInAsyncScope(callback, this.receiver(), ...args)
+    else context.runInAsyncScope(callback, this.receiver())
+  }
+
+  cancel(): void {
+    this.callback = this.args = this.context = this.site = undefined
+    this.owner.disarm(this)
+  }
+
+  /** A number by which the timer can be cleared while it waits. */
+  number(): number {
+    const { numbered } = this.owner.host
+    this.id ||= ++numbered.lastId
+    if (this.ticket !== 0) numbered.timers.set(this.id, this)
+    return this.id
+  }
+
+  /** Hands on an error from a firing that no caller awaits, as the host would: uncaught. */
+  report(error: unknown): void {
+    const { process, setTimeout } = this.owner.host
+    const rethrow = (): never => {
+      throw error
+    }
+    if (process) process.nextTick(rethrow)
+    else setTimeout(rethrow, 0)
+  }
+
+  /** The callback's `this`. */
+  protected receiver(): unknown {
+    return this
+  }
+}
+
+Object.defineProperty(Timer.prototype, TIMER, { value: true })

@@ -118,8 +118,8 @@ function dayInAnotherIsoYear(year: number): number {
 
 /** The middle of the stretch of a day in which the local date is not the UTC date. */
 function utcDateEdges(year: number, zone: Zone): Edge[] {
-  // London is at UTC in winter, so try a day in each half of the year.
-  for (const month of [1, 7]) {
+  // London is at UTC in winter, so January may have no such time.
+  for (let month = 1; month <= 12; month++) {
     const midnightMs = startOfDay(daysFromCivil(year, month, 15), zone)
     const offsetMs = zone.offsetMsAt(midnightMs)
     if (offsetMs !== 0) return [[`local date ${offsetMs > 0 ? 'ahead of' : 'behind'} UTC`, midnightMs + offsetMs / 2]]

@@ -69,7 +69,7 @@ export function readMoment(input: unknown, context: MomentContext): ReadMoment {
   if (moment) return moment
   if (typeof value === 'bigint')
     throw invalidTime(value, 'is a bigint, which has no unit. Pass epoch milliseconds as a number.')
-  const subject = value === input ? show(value) : `The function returned ${show(value)}, which`
+  const subject = typeof input === 'function' ? `The function returned ${show(value)}, which` : show(value)
   throw new StilltimeError('INVALID_TIME', `${subject} is not a date. ${MOMENT_FORMS}`)
 }
 

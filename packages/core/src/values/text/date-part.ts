@@ -38,14 +38,14 @@ export function checkedDay(year: number, month: number, day: number, text: strin
 
 /** Reads what is left of `text`, in lower case, once its time and zone are taken out. */
 export function readDatePart(rest: string, text: string): DatePart {
-  const isoDay = readWeekOrOrdinalDate(rest, text)
+  const date = trimPunctuation(rest.replace(/\b(?:on|of|the) /g, ' '))
+  const isoDay = readWeekOrOrdinalDate(date, text)
   if (isoDay !== undefined) return { day: isoDay, complete: true }
 
   const words: Words = { month: undefined, weekday: undefined, era: undefined }
-  const numbers = rest
-    .replace(/(?<=\b\d\d?)(?:st|nd|rd|th)\b/g, ' ')
-    .replace(/[a-z]+/g, (word) => noteWord(word, words, text))
-    .replace(/^[ ,.]+|[ ,.]+$/g, '')
+  const numbers = trimPunctuation(
+    date.replace(/(?<=\b\d\d?)(?:st|nd|rd|th)\b/g, ' ').replace(/[a-z]+/g, (word) => noteWord(word, words, text)),
+  )
   const [yearText, month, dayText] =
     words.month === undefined ? orderNumbers(numbers, text) : orderAroundMonth(numbers, words.month, text)
   const day = checkedDay(readYear(yearText, words, text), month, Number(dayText ?? 1), text)
@@ -58,6 +58,10 @@ export function readDatePart(rest: string, text: string): DatePart {
     )
   }
   return { day, complete: dayText !== undefined }
+}
+
+function trimPunctuation(text: string): string {
+  return text.replace(/^[ ,.]+|[ ,.]+$/g, '')
 }
 
 /** ISO 8601's `2020-W01-3` and `2020-031`. */
@@ -89,7 +93,6 @@ function indexOfName(word: string, names: readonly string[]): number {
 
 /** Records a word's meaning and returns what stands in for it: `M` for the month, else a space. */
 function noteWord(word: string, words: Words, text: string): string {
-  if (/^(?:at|on|of|the)$/.test(word)) return ' '
   const month = indexOfName(word, MONTHS)
   const weekday = indexOfName(word === 'weds' ? 'wed' : word, WEEKDAYS)
   if (month >= 0 && words.month === undefined) words.month = month + 1

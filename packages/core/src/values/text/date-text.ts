@@ -52,6 +52,7 @@ const LAYOUTS: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   [/(?<=\d{4}.* )(\d\d?)\.(\d\d)(?![\d.])|(?<=^| )(\d\d?)\.(\d\d)(?= ?[ap]\.?m\b)/, '$1$3:$2$4'],
   [/\b(?:12(?::00)? )?(?:noon|midday)\b/, '12:00'],
   [/\b(?:12(?::00)? )?midnight\b/, '00:00'],
+  [/\bat (?=\d)/, ''],
 ]
 
 /** Reads the usual ISO 8601 forms with one pattern, since starting a clock has to be cheap. */
@@ -123,9 +124,13 @@ function refuseKnownMistakes(plain: string, text: string): void {
       "is not a date. For a time relative to the clock, start with a sign, as in '+1 day', '-2 hours' or '+0s'.",
     )
   }
-  if (/^\d{4}-\d\d-\d\d-\d\d:\d\d$/.test(plain)) {
-    const [date, end] = [plain.slice(0, 10), plain.slice(11)]
-    throw ambiguousTime(text, `could end in a time or an offset. Write '${date}T${end}' or '${date}T00:00-${end}'.`)
+  // XML puts an offset straight after a date; a file name or a query string puts a time there.
+  const [, date, sign, end] = /^(\d{4}-\d\d-\d\d)(?!-\d\d:\d\d:|\+00:00$)([+-])(\d\d:\d\d(?::\d\d)?)$/.exec(plain) ?? []
+  if (date !== undefined) {
+    throw ambiguousTime(
+      text,
+      `could end in a time or an offset. Write '${date}T${end}' or '${date}T00:00${sign}${end}'.`,
+    )
   }
   if (!/\d/.test(plain) && !/^(?:noon|midday|midnight)$/.test(plain)) throw notADate(text)
 }

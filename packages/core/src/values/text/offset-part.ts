@@ -4,7 +4,7 @@ import { formatOffset } from '../zone-offsets.ts'
 import { ambiguousTime, invalidTime } from './refusal.ts'
 import { offsetsNamed } from './zone-words.ts'
 
-const OFFSET = /(?: (?:gmt|utc?) ?| |(?<=\d)(?=\+))([+-])(\d\d?)(?:(:?)(\d\d)(?:\3(\d\d))?)?(?=[ ,]|$)/g
+const OFFSET = /(?: (?:gmt|utc?) ?| |(?<=\d)(?=\+))([+-])(?!\d{5}\b)(\d\d?)(?:(:?)(\d\d)(?:\3(\d\d))?)?(?=[ ,]|$)/g
 const LONG_NAME = /(?<= )(?:[a-z][a-z-]+ )+time\b/
 // Go ends with whatever abbreviation the zone has. After a number, one that we do not know can add nothing.
 const NAME_AFTER_NUMBER = /(?<=^\d{4}-\d\d-\d\d +[+-]\d{4}) [a-z]{2,4}t$/

@@ -3,7 +3,7 @@ import { createClock, StilltimeError } from '@stilltime/core'
 import fc from 'fast-check'
 import { DateTime } from 'luxon'
 import { expect, test, vi } from 'vitest'
-import { instantOf, shifted } from './reading.ts'
+import { instantOf, refusalOf, shifted } from './reading.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
 
@@ -95,6 +95,23 @@ test('days that end in a skipped or repeated hour lead where Temporal says', () 
     const local = near.toPlainDateTime().add({ minutes: 30 * halfHours })
     const from = local.subtract({ days }).toZonedDateTime(near.timeZoneId)
     expect(shifted(from, { days })).toBe(isoOf(from.add({ days })))
+  })
+})
+
+test('a duration printed in a message is read back as the same length', () => {
+  check(300, fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 1 })), fc.nat(30), (value, halvings) => {
+    const delayMs = Math.ceil(value / 2 ** halvings)
+    const time = createClock(0, { pending: 'fail' })
+    time.setTimeout(() => {}, delayMs)
+    const [, printed] = /due in ([\w.]+)/.exec(refusalOf(time.restore).message)
+    expect(Date.parse(shifted(0, printed)), printed).toBe(delayMs)
+  })
+})
+
+test('a time printed in a message is read back as the same instant', () => {
+  check(300, zonedTimes, (zoned) => {
+    const [, printed] = /from (\S+) is outside/.exec(refusalOf(() => shifted(zoned, 9e16)).message)
+    expect(instantOf(printed), printed).toBe(isoOf(zoned))
   })
 })
 

@@ -1,9 +1,12 @@
 import { type AnyFunction, disguise } from './patcher.ts'
 import type { WallContext } from './wall-context.ts'
 
-/** Whether `global` has no realm of its own, like a jsdom window that runs no scripts. Its built-ins are then ours. */
+/** Whether `global` has no realm of its own, like a jsdom window that runs no scripts. Its built-ins are another's. */
 export function borrowsBuiltins(global: typeof globalThis): boolean {
-  return global !== globalThis && global.Object === Object
+  if (global === globalThis) return false
+  // The lender need not be this code's realm: under Jest it is the sandbox, which jsdom's `globalThis` then names.
+  const lender = global.globalThis === global ? globalThis : (global.globalThis ?? globalThis)
+  return global.Object === lender.Object
 }
 
 /** A namespace such as `Intl` that can be patched without touching the original. */

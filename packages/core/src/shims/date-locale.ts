@@ -1,6 +1,6 @@
 import type { Zone } from '../values/zone.ts'
 import { emulateOffset, formatWith, needsEmulation, type ZonedFormat } from './intl-offsets.ts'
-import { type FormatOptions, viewOptions } from './intl-options.ts'
+import { type FormatOptions, mergeOptions, viewOptions } from './intl-options.ts'
 import { asMethod } from './patcher.ts'
 import type { WallRealm } from './wall-realm.ts'
 
@@ -26,21 +26,24 @@ export function installDateLocaleShims(realm: WallRealm): void {
     function formatIn(zone: Zone, locales: unknown, options: FormatOptions): ZonedFormat {
       const isChosen = [...keys, 'dateStyle', 'timeStyle'].some((key) => options[key] !== undefined)
       const create = (timeZone: string): Intl.DateTimeFormat =>
-        new NativeFormat(locales as string, { ...options, ...(isChosen ? {} : defaults), timeZone })
-      return needsEmulation(zone) ? emulateOffset(zone.offsetMsAt(0), create, toNumber) : formatWith(create(zone.id))
+        new NativeFormat(locales as string, mergeOptions(options, isChosen ? {} : defaults, { timeZone }))
+      return needsEmulation(zone)
+        ? emulateOffset(zone.offsetMsAt(0), create, toNumber)
+        : formatWith(create(zone.intlId))
     }
 
     // V8 keeps its last formatter when there are no options, which makes such a call many times faster.
     let last: { zone: Zone; locales: unknown; format: ZonedFormat } | undefined
 
     function withOptions(native: LocaleMethod, date: unknown, zone: Zone, [locales, options]: unknown[]): unknown {
-      const read: FormatOptions = {}
+      const read = mergeOptions()
       let isEmulated = false
       const view = viewOptions(options, (key, value) => {
         read[key] = value
-        if (key !== 'timeZone' || (value !== undefined && value !== zone.id)) return value
-        isEmulated = needsEmulation(zone)
-        return isEmulated ? 'UTC' : zone.id
+        if (key !== 'timeZone') return value
+        isEmulated = (value === undefined || value === zone.id) && needsEmulation(zone)
+        if (isEmulated) return 'UTC'
+        return value === undefined ? zone.intlId : value
       })
       // Even where its answer is not used, the native is what reads and checks the arguments.
       const text = native.call(date, locales, view)
@@ -51,14 +54,14 @@ export function installDateLocaleShims(realm: WallRealm): void {
       asMethod((date, args) => {
         const [locales, options] = args
         const zone = context.zone()
-        if (!zone || options === null || machine.is(zone.canonicalId) || Number.isNaN(epochMsOf(date))) {
+        if (!zone || options === null || machine.is(zone.intlId) || Number.isNaN(epochMsOf(date))) {
           return native.call(date, locales, options)
         }
         if (options !== undefined || (locales !== undefined && typeof locales !== 'string')) {
           return withOptions(native, date, zone, args)
         }
         if (last?.zone !== zone || last.locales !== locales)
-          last = { zone, locales, format: formatIn(zone, locales, {}) }
+          last = { zone, locales, format: formatIn(zone, locales, mergeOptions()) }
         return last.format('format', [epochMsOf(date)])
       }),
     )

@@ -30,17 +30,20 @@ function withoutComments(text: string): string {
 /** A sign starts an offset once a time has begun, unless it is a dash that joins the parts of a date. */
 function namesOffset(text: string): boolean {
   let hasNumber = false
-  let hasTime = false
-  let timeIsOpen = false
+  let timeFields = 0
+  let inFraction = false
   for (const [, digits, marks = '', word, dash] of text.matchAll(TOKEN)) {
     if (digits !== undefined) {
       hasNumber = true
-      if (marks.startsWith(':')) hasTime = timeIsOpen = true
-      else if (timeIsOpen && marks.endsWith('-')) return true
-      else if (marks !== '.') timeIsOpen = false
+      const fitsTime = timeFields > 0 && timeFields < 4 && Number(digits) < (timeFields === 3 ? 1000 : 60)
+      if (inFraction || (fitsTime && !marks.startsWith(':'))) {
+        if (marks.endsWith('-')) return true
+        inFraction = !inFraction && marks === '.'
+        timeFields = 4
+      } else if (marks.startsWith(':') && Number(digits) < 100) timeFields += marks === '::' ? 2 : 1
     } else if (word === undefined) {
-      if (hasTime) return true
-    } else if ((hasNumber && ZONE_WORD.test(word)) || (hasTime && dash && !MONTH_WORD.test(word))) return true
+      if (timeFields > 0) return true
+    } else if ((hasNumber && ZONE_WORD.test(word)) || (timeFields > 0 && dash && !MONTH_WORD.test(word))) return true
   }
   return false
 }

@@ -1,5 +1,6 @@
 import { civilFromDays, daysFromCivil, daysInMonth, MS_PER_DAY } from '../values/calendar.ts'
-import type { Zone } from '../values/zone.ts'
+import { nextTransition, type Zone } from '../values/zone.ts'
+import { DateTimeFormat } from '../values/zone-offsets.ts'
 import { weekdayOf } from './date-fields.ts'
 import { offsetName, zoneNameIn } from './intl-offsets.ts'
 
@@ -7,8 +8,9 @@ import { offsetName, zoneNameIn } from './intl-offsets.ts'
 // the one for daylight time. `Intl` offers neither, only the name in use at an instant, so they are pieced together.
 
 const LAST_32_BIT_MS = (2 ** 31 - 1) * 1000
-/** Midwinter and midsummer of a year for which zone data holds only today's rules. */
-const PRESENT_RULES_MS = [2_114_380_800_000, 2_130_019_200_000]
+const YEAR_MS = 365 * MS_PER_DAY
+/** The start of 2036, a year for which zone data holds only today's rules. */
+const PRESENT_RULES_MS = 2_082_758_400_000
 const DAYLIGHT_NAME = /Daylight|Summer|^Irish/
 const OFFSET_NAME = /^GMT(?:[+-]|$)/
 
@@ -22,41 +24,73 @@ function equivalentMs(epochMs: number): number {
 }
 
 function nameReader(locale: string | undefined, timeZone: string): (epochMs: number) => string {
-  const formatter = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: 'long' })
+  const formatter = new DateTimeFormat(locale, { timeZone, timeZoneName: 'long', second: 'numeric' })
   return (epochMs) => zoneNameIn(formatter.formatToParts(epochMs))
 }
 
-function labeller(zone: Zone): (epochMs: number) => string {
-  const english = nameReader('en-US', zone.id)
-  const local = nameReader(undefined, zone.id)
+/** For a time that has no name: daylight time is a season that ends with the clocks going back. */
+function looksLikeDaylight(zone: Zone, epochMs: number): boolean {
+  const offsetMs = zone.offsetMsAt(epochMs)
+  const endMs = nextTransition(zone, epochMs, epochMs + YEAR_MS)
+  if (endMs === undefined || zone.offsetMsAt(endMs) > offsetMs) return false
+  const roseWithinYear = Array.from({ length: 18 }, (_, step) => epochMs - step * 20 * MS_PER_DAY).some(
+    (earlierMs) => zone.offsetMsAt(earlierMs) < offsetMs,
+  )
+  if (roseWithinYear) return true
+  // Standard time can go back just as daylight time starts, so that the season begins with no change.
+  const wentBackYearBefore = zone.offsetMsAt(endMs - 1.1 * YEAR_MS) > offsetMs
+  return wentBackYearBefore && endMs - epochMs < YEAR_MS / 2
+}
 
-  function isDaylight(epochMs: number): boolean {
-    const name = english(epochMs)
-    if (!OFFSET_NAME.test(name)) return DAYLIGHT_NAME.test(name)
-    const offsetMs = zone.offsetMsAt(epochMs)
-    const isLowerWithinYear = (direction: number): boolean =>
-      Array.from({ length: 18 }, (_, step) => epochMs + direction * step * 20 * MS_PER_DAY).some(
-        (otherMs) => zone.offsetMsAt(otherMs) < offsetMs,
-      )
-    return isLowerWithinYear(-1) && isLowerWithinYear(1)
+/** The English daylight name that goes with a standard name, where there is one. */
+function daylightNameFor(standardName: string): string | undefined {
+  const place = /^(.*) Standard Time$/.exec(standardName)?.[1]
+  if (place === undefined || /^(?:Chamorro|Gulf|India|Singapore|South Africa)$/.test(place)) return undefined
+  return `${place} ${/^(?:Atlantic|Central|China|Eastern|Mountain|Pacific)$/.test(place) ? 'Daylight' : 'Summer'} Time`
+}
+
+function standardNameFor(daylightName: string): string {
+  return daylightName.replace(/Daylight|Summer/, 'Standard')
+}
+
+function labeller(zone: Zone): (epochMs: number) => string {
+  const english = nameReader('en-US', zone.intlId)
+  const local = nameReader(undefined, zone.intlId)
+  const byOffset = Array.from({ length: 18 }, (_, step) => PRESENT_RULES_MS + step * 20 * MS_PER_DAY).sort(
+    (first, second) => zone.offsetMsAt(first) - zone.offsetMsAt(second),
+  )
+  const [lowestMs, highestMs] = [byOffset[0] as number, byOffset.at(-1) as number]
+  const presentName = english(lowestMs)
+  const hasSeasons = zone.offsetMsAt(lowestMs) !== zone.offsetMsAt(highestMs)
+  const isAlwaysDaylight = DAYLIGHT_NAME.test(presentName)
+
+  /** The name for the kind of time that the zone no longer has. */
+  function formerName(epochMs: number): string {
+    if (standardNameFor(english(epochMs)) === standardNameFor(presentName)) return local(epochMs)
+    const derived = isAlwaysDaylight ? standardNameFor(presentName) : daylightNameFor(presentName)
+    if (derived === undefined) return offsetName(zone.offsetMsAt(lowestMs), 'longOffset')
+    return local(lowestMs) === presentName ? derived : local(epochMs)
   }
 
-  const standardMs = PRESENT_RULES_MS.find((ms) => !isDaylight(ms)) ?? 0
-  const daylightMs = PRESENT_RULES_MS.find(isDaylight)
-  return (epochMs) => (isDaylight(epochMs) ? local(daylightMs ?? epochMs) : local(standardMs))
+  const [lowestName, highestName] = [local(lowestMs), local(highestMs)]
+  return (epochMs) => {
+    const name = english(epochMs)
+    const isDaylight = OFFSET_NAME.test(name) ? looksLikeDaylight(zone, epochMs) : DAYLIGHT_NAME.test(name)
+    if (hasSeasons) return isDaylight ? highestName : lowestName
+    return isDaylight === isAlwaysDaylight ? lowestName : formerName(epochMs)
+  }
 }
 
 const labellers = new WeakMap<Zone, (epochMs: number) => string>()
 
+function fixedLabeller(zone: Zone): () => string {
+  const name = zone.id === 'UTC' ? nameReader(undefined, 'UTC')(0) : offsetName(zone.offsetMsAt(0), 'longOffset')
+  return () => name
+}
+
 /** The name that `Date.prototype.toString` puts in brackets. */
 export function zoneLabel(zone: Zone, epochMs: number): string {
-  let label = labellers.get(zone)
-  if (!label) {
-    if (zone.kind === 'fixed' && zone.id !== 'UTC') {
-      const name = offsetName(zone.offsetMsAt(0), 'longOffset')
-      label = () => name
-    } else label = labeller(zone)
-    labellers.set(zone, label)
-  }
+  const label = labellers.get(zone) ?? (zone.kind === 'fixed' ? fixedLabeller(zone) : labeller(zone))
+  labellers.set(zone, label)
   return label(equivalentMs(epochMs))
 }

@@ -1,5 +1,6 @@
 import { MAX_EPOCH_MS, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../values/calendar.ts'
 import type { Zone } from '../values/zone.ts'
+import { DateTimeFormat } from '../values/zone-offsets.ts'
 
 type Part = { type: string; value: string }
 
@@ -20,7 +21,7 @@ let takesOffsets: boolean | undefined
 export function needsEmulation(zone: Zone): boolean {
   if (zone.kind !== 'fixed' || zone.id === 'UTC') return false
   try {
-    takesOffsets ??= Boolean(new Intl.DateTimeFormat('en-US', { timeZone: '+00:00' }))
+    takesOffsets ??= Boolean(new DateTimeFormat('en-US', { timeZone: '+00:00' }))
   } catch {
     takesOffsets = false
   }
@@ -34,7 +35,7 @@ export function offsetName(
   { locale, numberingSystem }: { locale?: string; numberingSystem?: string } = {},
 ): string {
   const [east, west] = offsetMs % MS_PER_HOUR ? ['Asia/Kolkata', 'America/St_Johns'] : ['Etc/GMT-5', 'Etc/GMT+5']
-  const model = new Intl.DateTimeFormat(locale, { timeZone: offsetMs > 0 ? east : west, timeZoneName, numberingSystem })
+  const model = new DateTimeFormat(locale, { timeZone: offsetMs >= 0 ? east : west, timeZoneName, numberingSystem })
   // In 1811 both places had seconds in their offsets.
   const modelName = zoneNameIn(model.formatToParts(offsetMs % MS_PER_MINUTE ? -5e12 : 0))
   const seconds = Math.abs(offsetMs) / MS_PER_SECOND

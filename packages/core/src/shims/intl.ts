@@ -1,6 +1,6 @@
 import type { Zone } from '../values/zone.ts'
 import { emulateOffset, type FormatMethod, formatWith, needsEmulation, type ZonedFormat } from './intl-offsets.ts'
-import { type FormatOptions, viewOptions } from './intl-options.ts'
+import { type FormatOptions, mergeOptions, viewOptions } from './intl-options.ts'
 import { type AnyFunction, asMethod, disguise } from './patcher.ts'
 import type { WallRealm } from './wall-realm.ts'
 
@@ -20,7 +20,7 @@ const recipes = new WeakMap<object, Recipe>()
 function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
   function create([locales, given]: unknown[], make: (args: unknown[]) => object): object {
     if (given === null) return make([locales, given])
-    const options: FormatOptions = Object.create(null)
+    const options = mergeOptions()
     let ownZone: Zone | undefined
     const view = viewOptions(given, (key, value) => {
       if (value !== undefined) options[key] = value
@@ -48,7 +48,7 @@ function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
 
 /** Makes `Intl.DateTimeFormat` take "now" from the clock, and its zone too unless it was given one. */
 export function installIntlShims(realm: WallRealm): void {
-  const { context, machine, NativeFormat, toNumber } = realm
+  const { context, machine, NativeDate, NativeFormat, toNumber } = realm
   const { patcher } = context
   const { prototype } = NativeFormat
   const { resolvedOptions } = prototype
@@ -57,7 +57,7 @@ export function installIntlShims(realm: WallRealm): void {
   function zoneFor(recipe: Recipe | undefined): Zone | undefined {
     if (!recipe || recipe.ownZone) return recipe?.ownZone
     const zone = context.zone()
-    return zone && machine.is(zone.canonicalId) && machine.stamp() === recipe.machineStamp ? undefined : zone
+    return zone && machine.is(zone.intlId) && machine.stamp() === recipe.machineStamp ? undefined : zone
   }
 
   function twinOf(formatter: object): ZonedFormat | undefined {
@@ -67,10 +67,10 @@ export function installIntlShims(realm: WallRealm): void {
     if (recipe.twin?.zoneId !== zone.id) {
       const { locale } = resolvedOptions.call(formatter)
       const create = (timeZone: string): Intl.DateTimeFormat =>
-        new NativeFormat(locale, { ...recipe.options, timeZone })
+        new NativeFormat(locale, mergeOptions(recipe.options, { timeZone }))
       const format = needsEmulation(zone)
         ? emulateOffset(zone.offsetMsAt(0), create, toNumber)
-        : formatWith(create(zone.id))
+        : formatWith(create(zone.intlId))
       recipe.twin = { zoneId: zone.id, format }
     }
     return recipe.twin.format
@@ -78,7 +78,9 @@ export function installIntlShims(realm: WallRealm): void {
 
   function format(formatter: object, method: FormatMethod, native: AnyFunction, dates: unknown[]): unknown {
     const twin = twinOf(formatter)
-    return twin ? twin(method, dates) : Reflect.apply(native, formatter, dates)
+    if (!twin) return Reflect.apply(native, formatter, dates)
+    // Left to find "now" itself, the twin would ask the clock a second time.
+    return twin(method, dates.length === 1 && dates[0] === undefined ? [new NativeDate()] : dates)
   }
 
   const boundFormats = new WeakMap<AnyFunction, AnyFunction>()

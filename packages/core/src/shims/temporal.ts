@@ -1,6 +1,8 @@
 import { MS_PER_MINUTE } from '../values/calendar.ts'
 import { fixedZone, type Zone } from '../values/zone.ts'
 import { borrowsBuiltins, copyOf } from './borrowed-realm.ts'
+import { needsEmulation } from './intl-offsets.ts'
+import { viewOptions } from './intl-options.ts'
 import { type AnyFunction, asMethod } from './patcher.ts'
 import type { WallContext } from './wall-context.ts'
 
@@ -90,7 +92,15 @@ export function installTemporalShims(context: WallContext): void {
   const { Date: RealmDate } = global
   patcher.method(Instant.prototype, 'toLocaleString', (native) =>
     asMethod((instant: Instant, args) => {
-      if (!context.zone()) return Reflect.apply(native, instant, args)
+      const [locales, options] = args
+      const zone = context.zone()
+      if (!zone || options === null) return Reflect.apply(native, instant, args)
+      if (!needsEmulation(zone)) {
+        const view = viewOptions(options, (key, value) =>
+          key === 'timeZone' && value === undefined ? zone.intlId : value,
+        )
+        return Reflect.apply(native, instant, [locales, view])
+      }
       const epochMs: number = Reflect.get(Instant.prototype, 'epochMilliseconds', instant)
       return new RealmDate(epochMs).toLocaleString(...(args as []))
     }),

@@ -58,7 +58,7 @@ export function captureRealm(context: WallContext, machine: MachineZone): WallRe
     dateZone() {
       const zone = context.zone()
       // A fixed offset is plain arithmetic, which costs less than asking what the machine has.
-      return zone?.kind === 'named' && machine.is(zone.canonicalId) && zone.canonicalId !== 'UTC' ? undefined : zone
+      return zone?.kind === 'named' && machine.is(zone.intlId) && zone.intlId !== 'UTC' ? undefined : zone
     },
   }
 }

@@ -1,5 +1,8 @@
 import { MAX_EPOCH_MS, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from './calendar.ts'
 
+/** Taken at load, since tests often mock it. It may be a shim, so always give it a `timeZone`. */
+export const DateTimeFormat: typeof Intl.DateTimeFormat = Intl.DateTimeFormat
+
 /** A zone's offset east of UTC at an instant. */
 export type OffsetLookup = (epochMs: number) => number
 

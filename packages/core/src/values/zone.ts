@@ -3,7 +3,7 @@ import { StilltimeError } from './errors.ts'
 import { machineZone } from './machine-zone.ts'
 import { show } from './show.ts'
 import { isAbbreviation, properCase, suggestZone } from './zone-names.ts'
-import { cachedOffsets, findChange, formatOffset, parseOffset, SAMPLE_SPAN_MS } from './zone-offsets.ts'
+import { cachedOffsets, DateTimeFormat, findChange, formatOffset, parseOffset, SAMPLE_SPAN_MS } from './zone-offsets.ts'
 
 /** A time zone. Zones pass between copies of this package, so tell them apart by `kind` and `id`, not by identity. */
 export interface Zone {
@@ -13,6 +13,8 @@ export interface Zone {
   readonly id: string
   /** As `Intl` reports it, which for 'Asia/Kolkata' may be 'Asia/Calcutta'. */
   readonly canonicalId: string
+  /** The `timeZone` to give `Intl` for what a process with this zone would print. */
+  readonly intlId: string
   /** The offset in force at an instant, east of UTC. */
   offsetMsAt(epochMs: number): number
 }
@@ -23,12 +25,15 @@ export interface Zone {
  */
 export type ZoneInput = string | { readonly offsetMinutes: number } | { readonly offsetSeconds: number }
 
+// Mocking this method is a common way to fake a zone, and a wrong answer would stay in the cache.
+const { resolvedOptions } = DateTimeFormat.prototype
+
 const MAX_CACHED_ZONES = 1024
 const MAX_NAME_LENGTH = 64
 const FORMS = "Use an IANA name such as 'Europe/Paris', an offset such as '+05:30', or 'system'."
 
 /** Coordinated Universal Time. */
-export const UTC: Zone = { kind: 'fixed', id: 'UTC', canonicalId: 'UTC', offsetMsAt: () => 0 }
+export const UTC: Zone = { kind: 'fixed', id: 'UTC', canonicalId: 'UTC', intlId: 'UTC', offsetMsAt: () => 0 }
 
 /** The machine's zone, even while a clock with another zone is current. Follows `process.env.TZ`. */
 export const systemZone: Zone = {
@@ -37,6 +42,9 @@ export const systemZone: Zone = {
     return machineZone().name()
   },
   get canonicalId() {
+    return machineZone().name()
+  },
+  get intlId() {
     return machineZone().name()
   },
   offsetMsAt: (epochMs) => machineZone().offsetMsAt(epochMs),
@@ -56,7 +64,7 @@ export function fixedZone(offsetMs: number): Zone {
   const known = zones.get(offsetMs)
   if (known) return known
   const id = formatOffset(offsetMs)
-  return remember(offsetMs, { kind: 'fixed', id, canonicalId: id, offsetMsAt: () => offsetMs })
+  return remember(offsetMs, { kind: 'fixed', id, canonicalId: id, intlId: id, offsetMsAt: () => offsetMs })
 }
 
 function invalid(input: unknown, problem: string): StilltimeError {
@@ -72,12 +80,15 @@ function namedZone(name: string): Zone | undefined {
   if (!/^[a-z]/i.test(name) || isAbbreviation(name)) return undefined
   let formatter: Intl.DateTimeFormat
   try {
-    formatter = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' })
+    formatter = new DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' })
   } catch {
     return undefined
   }
-  const canonicalId = formatter.resolvedOptions().timeZone
-  return { kind: 'named', id: properCase(name, canonicalId), canonicalId, offsetMsAt: cachedOffsets(formatter) }
+  const canonicalId = resolvedOptions.call(formatter).timeZone
+  const id = properCase(name, canonicalId)
+  // `Intl` turns 'GMT' into UTC and prints that name, which TZ=GMT does not. This alias escapes it.
+  const intlId = canonicalId === 'UTC' && /GMT|Greenwich/.test(id) ? 'Etc/Greenwich' : canonicalId
+  return { kind: 'named', id, canonicalId, intlId, offsetMsAt: cachedOffsets(formatter) }
 }
 
 function zoneFromText(input: string): Zone {

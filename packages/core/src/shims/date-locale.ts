@@ -21,6 +21,7 @@ const METHODS: Readonly<Record<string, { defaults: FormatOptions; keys: string[]
 /** Makes `toLocaleString`, `toLocaleDateString` and `toLocaleTimeString` default to the zone. */
 export function installDateLocaleShims(realm: WallRealm): void {
   const { context, machine, NativeDate, NativeFormat, epochMsOf, toNumber } = realm
+  const { getCanonicalLocales } = context.global.Intl
 
   for (const [name, { defaults, keys }] of Object.entries(METHODS)) {
     function formatIn(zone: Zone, locales: unknown, options: FormatOptions): ZonedFormat {
@@ -35,7 +36,9 @@ export function installDateLocaleShims(realm: WallRealm): void {
     // V8 keeps its last formatter when there are no options, which makes such a call many times faster.
     let last: { zone: Zone; locales: unknown; format: ZonedFormat } | undefined
 
-    function withOptions(native: LocaleMethod, date: unknown, zone: Zone, [locales, options]: unknown[]): unknown {
+    function withOptions(native: LocaleMethod, date: unknown, zone: Zone, [given, options]: unknown[]): unknown {
+      // Emulation needs the list a second time, and the caller's is to be read once.
+      const locales = needsEmulation(zone) ? getCanonicalLocales(given as string) : given
       const read = mergeOptions()
       let isEmulated = false
       const view = viewOptions(options, (key, value) => {

@@ -11,6 +11,8 @@ interface Recipe {
   readonly machineStamp: number
   /** An offset that was asked for by name and that the native refuses. Without it, the formatter follows the clock. */
   readonly ownZone: Zone | undefined
+  /** Made by calling the constructor on an existing object, which only `format` and `resolvedOptions` accept. */
+  readonly isLegacy: boolean
   twin?: { readonly zoneId: string; readonly format: ZonedFormat }
 }
 
@@ -18,7 +20,7 @@ interface Recipe {
 const recipes = new WeakMap<object, Recipe>()
 
 function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
-  function create([locales, given]: unknown[], make: (args: unknown[]) => object): object {
+  function create([locales, given]: unknown[], self: unknown, make: (args: unknown[]) => object): object {
     if (given === null) return make([locales, given])
     const options = mergeOptions()
     let ownZone: Zone | undefined
@@ -31,14 +33,16 @@ function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
       return 'UTC'
     })
     const formatter = make([locales, given === undefined ? given : view])
-    if (ownZone || !('timeZone' in options)) recipes.set(formatter, { options, ownZone, machineStamp: machine.stamp() })
+    if (ownZone || !('timeZone' in options)) {
+      recipes.set(formatter, { options, ownZone, machineStamp: machine.stamp(), isLegacy: formatter === self })
+    }
     return formatter
   }
 
   const ShimFormat: typeof NativeFormat = new Proxy(NativeFormat, {
-    apply: (_, self, given) => create(given, (args) => Reflect.apply(NativeFormat, self, args)),
+    apply: (_, self, given) => create(given, self, (args) => Reflect.apply(NativeFormat, self, args)),
     construct: (_, given, newTarget) =>
-      create(given, (args) =>
+      create(given, undefined, (args) =>
         Reflect.construct(NativeFormat, args, newTarget === ShimFormat ? NativeFormat : newTarget),
       ),
   })
@@ -60,10 +64,10 @@ export function installIntlShims(realm: WallRealm): void {
     return zone && machine.is(zone.intlId) && machine.stamp() === recipe.machineStamp ? undefined : zone
   }
 
-  function twinOf(formatter: object): ZonedFormat | undefined {
+  function twinOf(formatter: object, method: FormatMethod): ZonedFormat | undefined {
     const recipe = recipes.get(formatter)
     const zone = zoneFor(recipe)
-    if (!recipe || !zone) return undefined
+    if (!recipe || !zone || (recipe.isLegacy && method !== 'format')) return undefined
     if (recipe.twin?.zoneId !== zone.id) {
       const { locale } = resolvedOptions.call(formatter)
       const create = (timeZone: string): Intl.DateTimeFormat =>
@@ -77,7 +81,7 @@ export function installIntlShims(realm: WallRealm): void {
   }
 
   function format(formatter: object, method: FormatMethod, native: AnyFunction, dates: unknown[]): unknown {
-    const twin = twinOf(formatter)
+    const twin = twinOf(formatter, method)
     if (!twin) return Reflect.apply(native, formatter, dates)
     // Left to find "now" itself, the twin would ask the clock a second time.
     return twin(method, dates.length === 1 && dates[0] === undefined ? [new NativeDate()] : dates)

@@ -1,6 +1,6 @@
 // What it takes to connect a test runner to the engine.
-export { startDefaultClock } from './api/configure.ts'
-export { type Controls, controlsOf } from './api/runner-controls.ts'
+export { endLoadClock, startDefaultClock, startLoadClock } from './api/configure.ts'
+export { type Controls, controlsOf, retire } from './api/runner-controls.ts'
 export {
   checkClock,
   checkShims,
@@ -10,3 +10,5 @@ export {
   openScope,
   type RunnerScope,
 } from './api/runner-scopes.ts'
+export { nearest } from './values/nearest.ts'
+export { show } from './values/show.ts'

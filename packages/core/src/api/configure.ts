@@ -1,8 +1,10 @@
 import { type Realm, realmOf, sharedTable } from '../scopes/engine.ts'
 import { scopeForNewClock } from '../scopes/ownership.ts'
+import { currentClock } from '../scopes/scope.ts'
 import type { When } from '../values/when.ts'
 import type { Time } from '../virtual/time.ts'
 import { checkIsOptions, checkOptions, type TimeOptions } from './options.ts'
+import { retire } from './runner-controls.ts'
 import { defaultOptions, planClock, startClock } from './start.ts'
 
 /** Defaults for every clock of a project. */
@@ -22,6 +24,18 @@ function startAt(when: When, global: object | undefined): Time {
 export function startDefaultClock(global?: object): Time | undefined {
   const when = defaultTimes.get(realmOf(global))?.when
   return when === undefined ? undefined : startAt(when, global)
+}
+
+/** Lets a file load at the configured `now`, unless some clock is current already. */
+export function startLoadClock(global?: object): void {
+  const realm = realmOf(global)
+  const configured = defaultTimes.get(realm)
+  if (configured && !currentClock(realm)) configured.loadingClock = startAt(configured.when, global)
+}
+
+/** Ends the clock that files load under. */
+export function endLoadClock(global?: object): void {
+  retire(defaultTimes.get(realmOf(global))?.loadingClock)
 }
 
 /**
@@ -46,5 +60,5 @@ export function configure(defaults: Defaults): void {
     defaultOptions.set(realm, oldOptions)
     throw error
   }
-  oldTime?.loadingClock.restore()
+  retire(oldTime?.loadingClock)
 }

@@ -22,6 +22,13 @@ export interface Controls {
   toNextFrameSync(): void
 }
 
+/** Ends a clock that only served on the way to a test, so that `pending: 'fail'` does not apply. */
+export function retire(time: Time | undefined): void {
+  if (!time) return
+  clockOf(time).excused = true
+  time.restore()
+}
+
 export function controlsOf(time: Time): Controls {
   const clock = clockOf(time)
   return {

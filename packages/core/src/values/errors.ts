@@ -20,6 +20,8 @@ export type ErrorCode =
   | 'TEST_ENDED'
   | 'CONCURRENT_CLOCKS'
   | 'NOT_CONFIGURED'
+  | 'NO_CLOCK'
+  | 'INVALID_FIXTURE'
   | 'UNSUPPORTED'
 
 const BRAND = Symbol.for('stilltime.error')

@@ -43,6 +43,8 @@ export class VirtualClock implements MovedClock {
   /** A timer that keeps being set again by code that finds the date unchanged, and how often it has been. */
   rearming: { timer: Timer; count: number } | undefined = undefined
   ended = false
+  /** It served a file's loading or a block's hooks, so a timer left on it is no test's failure. */
+  excused = false
   private wallWasRead = false
   private readonly watchesWork: boolean
   private watching = false
@@ -151,7 +153,8 @@ export class VirtualClock implements MovedClock {
   /** Ends the clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
   end(): StilltimeError | undefined {
     const { schedule } = this
-    const policy = this.settings.pending ?? (this.mode === 'live' ? 'keep' : 'drop')
+    const asked = this.excused && this.settings.pending === 'fail' ? undefined : this.settings.pending
+    const policy = asked ?? (this.mode === 'live' ? 'keep' : 'drop')
     const failure = policy === 'fail' && schedule.size > 0 ? this.pendingError() : undefined
     this.ended = true
     this.mover.end()

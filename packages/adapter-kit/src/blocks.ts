@@ -1,0 +1,104 @@
+import type { Time } from '@stilltime/core'
+import { openScope, type RunnerScope, retire } from '@stilltime/core/adapter'
+import type { Host } from './host.ts'
+
+/** One step towards the clock that a test starts on: it starts a clock, or adjusts the one made so far. */
+export type ClockStep = (soFar: Time | undefined) => Time | undefined
+
+/** Whether a block's own hooks run before its tests or after them. */
+export type Phase = 'before' | 'after'
+
+const owners = new WeakMap<RunnerScope, Block>()
+
+/** The block whose hook is running in `scope`, if that is a block's. */
+export function blockOf(scope: RunnerScope | undefined): Block | undefined {
+  return scope && owners.get(scope)
+}
+
+/** A test file or a `describe`. It gets a scope only when it is opened or one of its hooks runs. */
+export class Block {
+  readonly host: Host
+  readonly parent: Block | undefined
+  /** What the block's body asked for, in order. */
+  readonly steps: ClockStep[] = []
+  private scope: RunnerScope | undefined
+  private hookClock: { time: Time | undefined; declaredBy: Block; phase: Phase } | undefined
+  /** What was in force before the first hook ran, to tell whether a hook started a clock for the whole block. */
+  private beforeHooks: { time: Time | undefined } | undefined
+
+  constructor(host: Host, parent?: Block) {
+    this.host = host
+    this.parent = parent
+  }
+
+  /** The block's scope, opened if need be. */
+  open(): RunnerScope {
+    this.scope ??= openScope('block', this.parent?.nearestScope())
+    return this.scope
+  }
+
+  /** The scope of this block or of the closest open one around it. */
+  nearestScope(): RunnerScope | undefined {
+    return this.scope ?? this.parent?.nearestScope()
+  }
+
+  /**
+   * Prepares for a `beforeAll` or `afterAll` hook, and gives the scope to run it in.
+   * The hooks of one phase share a fresh clock, as `declaredBy` asks for it.
+   */
+  enterHook(phase: Phase, declaredBy: Block = this): RunnerScope {
+    if (this.scope && this.hookClock?.phase === phase && this.hookClock.declaredBy === declaredBy) return this.scope
+    this.endHookClocks()
+    const scope = this.open()
+    owners.set(scope, declaredBy)
+    this.beforeHooks ??= { time: scope.time(this.host.global) }
+    this.hookClock = { time: declaredBy.startClock(scope), declaredBy, phase }
+    return scope
+  }
+
+  /** Ends the clocks that were started for hooks. Left on, a relative `when` would count from them a second time. */
+  endHookClocks(): void {
+    retire(this.hookClock?.time)
+    this.hookClock = undefined
+    this.parent?.endHookClocks()
+  }
+
+  /** Starts in `scope` the clock that this block and those around it ask for. Undefined if they ask for none. */
+  startClock(scope: RunnerScope): Time | undefined {
+    const { starters, global, tune } = this.host
+    return scope.run(() => {
+      let time = scope.time(global) ? undefined : starters.startDefaultClock(global)
+      for (const step of this.stepsInForce()) {
+        // The outer clock stays until the inner has started, which takes its zone and may be relative to it.
+        const next = step(time)
+        if (next !== time) retire(time)
+        time = next
+      }
+      if (time) tune?.(time)
+      return time
+    })
+  }
+
+  /** Ends every clock begun in the block. Throws afterwards if one of them failed on pending timers. */
+  close(): void {
+    const { scope, hookClock } = this
+    this.scope = this.hookClock = this.beforeHooks = undefined
+    retire(hookClock?.time)
+    scope?.close()
+  }
+
+  private stepsInForce(): readonly ClockStep[] {
+    if (this.hasSharedClock()) return []
+    const outer = this.parent?.stepsInForce() ?? []
+    return this.steps.length === 0 ? outer : [...outer, ...this.steps]
+  }
+
+  private hasSharedClock(): boolean {
+    const time = this.beforeHooks && this.scope?.time(this.host.global)
+    return (
+      time !== undefined &&
+      time !== this.beforeHooks?.time &&
+      time !== this.parent?.nearestScope()?.time(this.host.global)
+    )
+  }
+}

@@ -1,0 +1,76 @@
+import type { Time } from '@stilltime/core'
+
+/** What a caller is about to do with a clock. */
+export type Purpose = 'read' | 'change' | 'restore'
+
+type Method = Exclude<keyof Time, 'zone' | typeof Symbol.dispose | 'restore'>
+
+const PURPOSES: Record<Method, Purpose> = {
+  now: 'read',
+  today: 'read',
+  monotonic: 'read',
+  pending: 'read',
+  reads: 'read',
+  clearTimeout: 'read',
+  clearInterval: 'read',
+  sleep: 'change',
+  setTimeout: 'change',
+  setInterval: 'change',
+  set: 'change',
+  shift: 'change',
+  setZone: 'change',
+  advance: 'change',
+  advanceTo: 'change',
+  advanceSync: 'change',
+  skip: 'change',
+  next: 'change',
+  runAll: 'change',
+  until: 'change',
+}
+
+/** Where a handle finds its clock. */
+export interface HandleSource {
+  /** The caller's test or block, and the clock in force there. */
+  locate(purpose: Purpose): { place: object; time: Time | undefined }
+  /** Stands in, or throws, when there is no clock. */
+  otherwise(purpose: Purpose, method: string): Time
+}
+
+/** A `Time` that looks its clock up at each call. */
+export function createHandle(source: HandleSource): Time {
+  // After `restore()` the handle keeps to the ended clock, so that a second call cannot end the one beneath.
+  const restored = new WeakMap<object, { ended: Time; revealed: Time | undefined }>()
+
+  function find(purpose: Purpose): Time | undefined {
+    const { place, time } = source.locate(purpose)
+    const last = restored.get(place)
+    return last && last.revealed === time ? last.ended : time
+  }
+
+  function restore(): void {
+    const ended = find('restore')
+    if (!ended) return
+    try {
+      ended.restore()
+    } finally {
+      const { place, time } = source.locate('restore')
+      restored.set(place, { ended, revealed: time })
+    }
+  }
+
+  const handle: Record<PropertyKey, unknown> = {
+    get zone() {
+      return (find('read') ?? source.otherwise('read', 'zone')).zone
+    },
+    restore,
+    [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: restore,
+  }
+  for (const method of Object.keys(PURPOSES) as Method[]) {
+    const purpose = PURPOSES[method]
+    handle[method] = (...args: unknown[]): unknown => {
+      const time = find(purpose) ?? source.otherwise(purpose, method)
+      return Reflect.apply(time[method], time, args)
+    }
+  }
+  return handle as unknown as Time
+}

@@ -1,0 +1,20 @@
+/** The note last put into each error, since a test may throw the same object as an earlier one did. */
+const notes = new WeakMap<object, string>()
+
+/**
+ * Puts `note` into an error's stack, between the message and the frames, where Jest and Mocha print it below the diff.
+ * The message stays as it was. False if the error has no stack that can be changed.
+ */
+export function addNoteToStack(error: unknown, note: string): boolean {
+  if (typeof error !== 'object' || error === null) return false
+  const { stack, message } = error as { stack?: unknown; message?: unknown }
+  if (typeof stack !== 'string' || stack === '') return false
+  const bare = stack.replace(notes.get(error) ?? '', '')
+  const messageAt = typeof message === 'string' ? bare.indexOf(message) : -1
+  const messageEnd = messageAt < 0 ? 0 : messageAt + (message as string).length
+  const framesAt = bare.slice(messageEnd).search(/\n\s+at /)
+  const at = framesAt < 0 ? bare.length : messageEnd + framesAt
+  const paragraph = `\n\n${note}\n`
+  notes.set(error, paragraph)
+  return Reflect.set(error, 'stack', bare.slice(0, at) + paragraph + bare.slice(at))
+}

@@ -1,0 +1,23 @@
+import * as kit from '@stilltime/adapter-kit'
+import type { Time, TimeOptions, When } from '@stilltime/core'
+import { PACKAGE_NAME } from './package-name.ts'
+
+/** The line of configuration that this adapter needs. */
+export const SETUP: kit.Setup = {
+  place: 'the mocha command, or as "require" to .mocharc',
+  line: `--require ${PACKAGE_NAME}/hooks`,
+}
+
+/**
+ * Stops time at `when` (default: the present), and restores it for you.
+ * In a `describe` body or at the top of a file, each test starts on a fresh clock. In a test or `beforeEach`, the clock
+ * lasts until that test is over; in `before`, until the block is.
+ */
+export function useFrozenTime(when?: When, options?: TimeOptions): Time {
+  return kit.useFrozenTime(SETUP, when, options)
+}
+
+/** As `useFrozenTime`, but time runs on from `when`. */
+export function useRunningTime(when?: When, options?: TimeOptions): Time {
+  return kit.useRunningTime(SETUP, when, options)
+}

@@ -1,0 +1,52 @@
+import { type Block, TestRun } from '@stilltime/adapter-kit'
+import type { Test } from './runner-api.ts'
+
+/** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
+export function addNote(error: unknown, note: string | undefined): void {
+  const { message, stack } = Object(error) as { message?: unknown; stack?: unknown }
+  if (!note || typeof message !== 'string') return
+  const longer = `${message}\n\n${note}`
+  Reflect.set(error as object, 'message', longer)
+  if (typeof stack === 'string' && message)
+    Reflect.set(
+      error as object,
+      'stack',
+      stack.replace(message, () => longer),
+    )
+}
+
+/** One try of a Vitest test. */
+export class Attempt extends TestRun {
+  private readonly test: Test
+  /** Earlier tries leave their errors in the result. */
+  private readonly errorsBefore: number
+
+  constructor(block: Block, test: Test) {
+    super(block)
+    this.test = test
+    this.errorsBefore = test.result?.errors?.length ?? 0
+    const { context } = test
+    // Not enumerable, or copying the context would freeze time. A suite that has a `time` of its own keeps it.
+    Object.defineProperty(context, 'time', {
+      configurable: true,
+      enumerable: false,
+      get: () => this.time,
+      set: (value) => Object.defineProperty(context, 'time', { value, writable: true, enumerable: true }),
+    })
+  }
+
+  /** Records the failure, if there has been one. */
+  checkResult(): void {
+    if (this.firstError()) this.fail()
+  }
+
+  override end(): void {
+    this.checkResult()
+    addNote(this.firstError(), this.note)
+    super.end()
+  }
+
+  private firstError(): unknown {
+    return this.test.result?.errors?.[this.errorsBefore]
+  }
+}

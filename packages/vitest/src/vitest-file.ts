@@ -1,0 +1,223 @@
+import {
+  Block,
+  bridgeTimers,
+  errorsOf,
+  findHost,
+  type Host,
+  ownStarters,
+  type Phase,
+  publishHost,
+  withdrawHost,
+} from '@stilltime/adapter-kit'
+import { install } from '@stilltime/core'
+import { endLoadClock, onClocksChanged, startLoadClock } from '@stilltime/core/adapter'
+import { type TestContext, vi } from 'vitest'
+import { Attempt, addNote } from './attempt.ts'
+import { allowTimeInFixtures, type Hooks, type RawHook, type RunnerApi, type Suite, type Test } from './runner-api.ts'
+
+/** What stays in a worker from one file to the next under `isolate: false`. */
+interface WorkerState {
+  readonly uninstall: () => void
+}
+
+const WORKER = Symbol.for('stilltime.vitest.worker')
+
+/** Replaces each hook in place, since the runner may be going through the list, and keeps the runner's marks on it. */
+function wrapHooks<Args extends unknown[]>(
+  hooks: RawHook[] | undefined,
+  around: (call: () => unknown, ...args: Args) => unknown,
+): void {
+  hooks?.forEach((hook, index) => {
+    hooks[index] = Object.assign((...args: Args) => around(() => Reflect.apply(hook, undefined, args), ...args), hook)
+  })
+}
+
+/** A `beforeEach` or `beforeAll` hook may return its clean-up, which belongs in the same scope. */
+function wrapCleanUp(result: unknown, run: (cleanUp: () => unknown) => unknown): unknown {
+  return typeof result === 'function' ? () => run(result as () => unknown) : result
+}
+
+/** The life cycle of one test file. */
+class VitestFile implements Host {
+  readonly global = globalThis
+  starters = ownStarters
+  private readonly api: RunnerApi
+  private readonly root = new Block(this)
+  private readonly blocks = new Map<Suite, Block>()
+  private readonly attempts = new Map<Test, Attempt>()
+  private file: Suite | undefined
+  private sawClock = false
+  private readonly stopWatching = onClocksChanged(() => this.onFirstClock())
+
+  constructor(api: RunnerApi) {
+    this.api = api
+    this.root.open()
+    startLoadClock()
+    // The public `aroundEach` and `beforeEach` would build automatic fixtures before calling us.
+    const top = api.getCurrentSuite()
+    if (api.bodies) top.on('beforeAll', (file: Suite) => this.begin(file))
+    else top.on('aroundAll', (run: () => Promise<void>, file: Suite) => this.aroundFile(run, file))
+  }
+
+  collecting(): Block | undefined {
+    return this.file ? undefined : this.blockOf(this.api.getCurrentSuite().suite)
+  }
+
+  close(): void {
+    this.stopWatching()
+    withdrawHost(this)
+    try {
+      this.root.close()
+    } finally {
+      // A vm pool has a new global object for each file, but shares Node's modules, which would collect patches.
+      if (this.file?.file.pool?.startsWith('vm')) (Reflect.get(globalThis, WORKER) as WorkerState).uninstall()
+    }
+  }
+
+  private blockOf(suite: Suite | undefined): Block {
+    if (!suite || 'filepath' in suite) return this.root
+    const block = this.blocks.get(suite) ?? new Block(this, this.blockOf(suite.suite))
+    this.blocks.set(suite, block)
+    return block
+  }
+
+  private async aroundFile(run: () => Promise<void>, file: Suite): Promise<void> {
+    try {
+      this.begin(file)
+      this.api
+        .getHooks(file)
+        .aroundEach?.unshift((runTest: () => Promise<void>, { task }: TestContext) => this.aroundTest(runTest, task))
+      await run()
+    } finally {
+      this.close()
+    }
+  }
+
+  private async aroundTest(run: () => Promise<void>, test: Test): Promise<void> {
+    try {
+      await this.attemptAt(test).run(run)
+    } finally {
+      this.endAttempt(test)
+    }
+  }
+
+  private begin(file: Suite): void {
+    this.file = file
+    endLoadClock()
+    this.instrument(file)
+    if (this.sawClock) this.watchResults(file)
+  }
+
+  private onFirstClock(): void {
+    this.stopWatching()
+    this.sawClock = true
+    if (this.file) this.watchResults(this.file)
+  }
+
+  /** Fixtures are torn down after this hook. It costs two reports a test, so a file with no clock goes without. */
+  private watchResults(file: Suite): void {
+    this.api.getHooks(file).afterEach.push(({ task }: TestContext) => this.attempts.get(task)?.checkResult())
+  }
+
+  private attemptAt(test: Test): Attempt {
+    let attempt = this.attempts.get(test)
+    if (attempt) return attempt
+    attempt = new Attempt(this.blockOf(test.suite), test)
+    this.attempts.set(test, attempt)
+    // These run newest first, and also after an `afterEach` has thrown.
+    if (this.api.bodies) test.onFinished = [() => this.endAttempt(test), ...(test.onFinished ?? [])]
+    return attempt
+  }
+
+  private endAttempt(test: Test): void {
+    const attempt = this.attempts.get(test)
+    this.attempts.delete(test)
+    attempt?.end()
+  }
+
+  private instrument(suite: Suite): void {
+    const hooks = this.api.getHooks(suite)
+    const { bodies } = this.api
+    this.instrumentBlockHooks(suite, hooks)
+    wrapHooks(hooks.afterEach, (call, { task }: TestContext) => {
+      const attempt = this.attemptAt(task)
+      attempt.checkResult()
+      return bodies ? attempt.run(call) : call()
+    })
+    if (bodies) {
+      wrapHooks(hooks.beforeEach, async (call, { task }: TestContext) => {
+        const attempt = this.attemptAt(task)
+        return wrapCleanUp(await attempt.run(call), (cleanUp) => attempt.run(cleanUp))
+      })
+    }
+    for (const task of suite.tasks) {
+      if (task.type === 'suite') this.instrument(task)
+      else {
+        const body = bodies?.getFn(task)
+        if (body) bodies?.setFn(task, () => this.attemptAt(task).run(body))
+      }
+    }
+  }
+
+  private instrumentBlockHooks(suite: Suite, hooks: Hooks): void {
+    const isFile = suite === this.file
+    if (!isFile && hooks.beforeAll.length + hooks.afterAll.length + (hooks.aroundAll?.length ?? 0) === 0) return
+    const block = this.blockOf(suite)
+    const inBlock = async (phase: Phase, call: () => unknown): Promise<unknown> => {
+      const scope = block.enterHook(phase)
+      try {
+        return await scope.run(call)
+      } catch (error) {
+        addNote(error, scope.explain())
+        throw error
+      }
+    }
+    wrapHooks(hooks.beforeAll, async (call) => wrapCleanUp(await inBlock('before', call), (fn) => inBlock('after', fn)))
+    wrapHooks(hooks.afterAll, (call) => inBlock('after', call))
+    if (!hooks.aroundAll) this.closeWhenOver(suite, isFile ? this : block)
+    else if (!isFile) {
+      hooks.aroundAll.unshift((run: () => Promise<void>) =>
+        block
+          .open()
+          .run(run)
+          .finally(() => block.close()),
+      )
+    }
+  }
+
+  /**
+   * Before 4.1, no hook is sure to run after a suite whose own hooks threw. But the runner always records the
+   * duration, once the last clean-up is over.
+   */
+  private closeWhenOver(suite: Suite, target: { close(): void }): void {
+    const onResult = (): void => {
+      const { result } = suite
+      if (!result) return
+      Object.defineProperty(result, 'duration', {
+        configurable: true,
+        set: (value) => {
+          Object.defineProperty(result, 'duration', { value, writable: true, enumerable: true })
+          for (const { name, message, stack } of errorsOf(() => target.close()) as Error[]) {
+            result.state = 'fail'
+            result.errors = [...(result.errors ?? []), { name, message, stack }]
+          }
+        },
+      })
+    }
+    if (suite === this.file) onResult()
+    else this.api.getHooks(suite).beforeAll.unshift(onResult)
+  }
+}
+
+/** Ties the file that Vitest is about to load to the engine. */
+export function startFile(api: RunnerApi): void {
+  if (!(WORKER in globalThis)) {
+    const worker: WorkerState = { uninstall: install() }
+    Object.defineProperty(globalThis, WORKER, { value: worker })
+    bridgeTimers(vi, findHost)
+    allowTimeInFixtures()
+  }
+  // A file that failed to load, or had nothing to run, never reached its end.
+  findHost<VitestFile>()?.close()
+  publishHost(new VitestFile(api))
+}

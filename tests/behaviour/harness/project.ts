@@ -1,0 +1,103 @@
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { canRun, type Setup } from './setup.ts'
+
+const HOME = fileURLToPath(new URL('..', import.meta.url))
+
+/** A folder of cases that share a configuration, and so a process. */
+export interface Group {
+  /** Its path, or its name under `cases/`. Files named `*.test.js` are cases, and `setup.js` is a set-up file. */
+  readonly folder: string
+  /** Leave out stilltime's line of configuration. */
+  readonly unconfigured?: boolean
+}
+
+/** A scratch project, laid out as a user's would be. */
+export interface Project {
+  readonly root: string
+  /** The source of each case file, by its name without `.test.js`. */
+  readonly cases: ReadonlyMap<string, string>
+}
+
+/** Where the files of a group are. */
+export function groupFolder({ folder }: Group): string {
+  return /[\\/]/.test(folder) ? folder : join(HOME, 'cases', folder)
+}
+
+/** Keeps every line where it was, so that reports can be checked against the source. */
+function toCommonJs(source: string): string {
+  return source
+    .replace(/^import (\{[^}]*\}|\w+) from ('.+')$/gm, (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from})`)
+    .replace(/^export (?=\{)/m, 'module.exports = ')
+}
+
+/** Our packages are copied, not linked: runners treat code outside `node_modules` as the user's own. */
+function installPackages(root: string, setup: Setup): void {
+  const modules = join(root, 'node_modules')
+  for (const name of ['clock', 'core', 'adapter-kit', setup.runner]) {
+    for (const part of ['package.json', 'dist']) {
+      cpSync(join(HOME, '../../packages', name, part), join(modules, '@stilltime', name, part), { recursive: true })
+    }
+  }
+  const { devDependencies } = JSON.parse(readFileSync(join(HOME, 'package.json'), 'utf8'))
+  const own = Object.keys(devDependencies).filter((name) => !name.startsWith('@stilltime/'))
+  const links = { ...Object.fromEntries(own.map((name) => [name, join(HOME, 'node_modules', name)])), ...setup.packages }
+  for (const [name, target] of Object.entries(links)) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true })
+    symlinkSync(realpathSync(target), join(modules, name), 'junction')
+  }
+}
+
+function configuration(setup: Setup, group: Group, setupFiles: string[], extension: string): Record<string, string> {
+  const { config = {} } = setup
+  const ours = (line: string): string[] => (group.unconfigured ? [] : [line])
+  if (setup.runner === 'vitest') {
+    const test = { maxWorkers: 1, ...config, setupFiles: [...ours('@stilltime/vitest/setup'), ...setupFiles] }
+    // For what JSON cannot say, such as a browser provider.
+    const more = setup.files?.['vitest.more.mjs'] ? "import more from './vitest.more.mjs'" : 'const more = (config) => config'
+    return { 'vitest.config.mjs': `${more}\nexport default more(${JSON.stringify({ cacheDir: '.vite', test })})\n` }
+  }
+  if (setup.runner === 'jest') {
+    const environment = String(config.testEnvironment ?? '@stilltime/jest/node')
+    const testEnvironment = group.unconfigured ? environment.replace('@stilltime/jest/', '') : environment
+    const all = { maxWorkers: 1, transform: {}, cacheDirectory: '<rootDir>/.jest', ...config }
+    return { 'jest.config.json': JSON.stringify({ ...all, testEnvironment, setupFilesAfterEnv: setupFiles }) }
+  }
+  const required = [...ours('@stilltime/mocha/hooks'), ...setupFiles]
+  return {
+    '.mocharc.json': JSON.stringify({ spec: `*.test.${extension}`, timeout: 10_000, ...config, require: required }),
+    'reporter.cjs': readFileSync(join(HOME, 'runners/mocha-reporter.cjs'), 'utf8'),
+  }
+}
+
+/** Writes out a project that runs the cases of `group` under `setup`. */
+export function createProject(setup: Setup, group: Group): Project {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'stilltime-')))
+  const { format = setup.runner === 'jest' ? 'cjs' : 'esm', extension = 'js' } = setup
+  const adapt = (source: string): string => {
+    const named = source.replaceAll('@stilltime/adapter', `@stilltime/${setup.runner}`)
+    return format === 'cjs' ? toCommonJs(named) : named
+  }
+  const cases = new Map<string, string>()
+  const files: Record<string, string> = {
+    'package.json': JSON.stringify({ type: setup.packageType ?? (format === 'cjs' ? 'commonjs' : 'module') }),
+    'runner.js': adapt(readFileSync(join(HOME, 'runners', `${setup.runner}.js`), 'utf8')),
+    'support.js': adapt(readFileSync(join(HOME, 'cases/support.js'), 'utf8')),
+  }
+  for (const file of readdirSync(groupFolder(group))) {
+    const source = readFileSync(join(groupFolder(group), file), 'utf8')
+    const name = /^(.*)\.test\.js$/.exec(file)?.[1]
+    if (!canRun(setup, source)) continue
+    if (name) cases.set(name, source)
+    files[name ? `${name}.test.${extension}` : file] = adapt(source)
+  }
+  Object.assign(files, configuration(setup, group, files['setup.js'] ? ['./setup.js'] : [], extension), setup.files)
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), text)
+  }
+  installPackages(root, setup)
+  return { root, cases }
+}

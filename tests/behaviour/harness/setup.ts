@@ -1,0 +1,46 @@
+/** One way of running the cases: a runner, where it is installed, and how it is configured. */
+export interface Setup {
+  /** As reports show it. */
+  readonly name: string
+  readonly runner: 'vitest' | 'jest' | 'mocha'
+  /** Packages to link into the project, by name, over this folder's own: another version of the runner, say. */
+  readonly packages?: Readonly<Record<string, string>>
+  /** The Node binary. Default: the one running now. */
+  readonly node?: string
+  /** How the cases are written out. Default: CommonJS for Jest, else ES modules. */
+  readonly format?: 'esm' | 'cjs'
+  /** The project's `type`, where a transformer turns ES modules into CommonJS. Default: as `format`. */
+  readonly packageType?: 'module' | 'commonjs'
+  /** The file extension of the cases. Default: `js`. */
+  readonly extension?: string
+  /** Merged into Vitest's `test` section, Jest's configuration, or `.mocharc.json`. */
+  readonly config?: Readonly<Record<string, unknown>>
+  /** More files for the project, by path. They replace any of the same name. */
+  readonly files?: Readonly<Record<string, string>>
+  /** For the runner. */
+  readonly flags?: readonly string[]
+  /** For Node. */
+  readonly nodeFlags?: readonly string[]
+  /** What this set-up cannot do, though its runner can. Cases that need one of these are left out. */
+  readonly lacks?: readonly Need[]
+}
+
+/**
+ * What a case file may need, in a first line such as `// needs: concurrent, node`.
+ * `node` is Node's modules; `context` is `AsyncLocalStorage`; `browser` is the lack of both.
+ */
+export type Need = Setup['runner'] | 'node' | 'context' | 'browser' | 'concurrent' | 'timer-api' | 'done' | 'skip' | 'own-fixtures'
+
+const ABILITIES: Record<Setup['runner'], Need[]> = {
+  vitest: ['concurrent', 'timer-api', 'skip'],
+  jest: ['concurrent', 'timer-api', 'done', 'own-fixtures'],
+  mocha: ['done', 'skip', 'own-fixtures'],
+}
+
+/** Whether `setup` can run a case file with this source. */
+export function canRun(setup: Setup, source: string): boolean {
+  const needs = /^\/\/ needs: (.*)/.exec(source)?.[1]?.split(', ') ?? []
+  const host: Need[] = setup.lacks?.includes('node') ? ['browser'] : ['node', 'context']
+  const abilities = [setup.runner, ...host, ...ABILITIES[setup.runner]].filter((need) => !setup.lacks?.includes(need))
+  return needs.every((need) => abilities.includes(need as Need))
+}

@@ -10,7 +10,7 @@ function callingTestsClock(caller: string, preview: () => Time): Time {
       // Throws in a test that timed out and runs on, whose scope would otherwise resolve to a later test's.
       if (purpose !== 'read') currentTime()
       const scope = currentScope()
-      return { place: scope ?? globalThis, time: findHost()?.collecting() ? undefined : scope?.time() }
+      return { place: scope ?? globalThis, time: findHost()?.collecting() ? undefined : scope?.time(globalThis) }
     },
     otherwise: (purpose, method) => {
       if (purpose === 'read' && findHost()?.collecting()) {

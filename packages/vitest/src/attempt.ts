@@ -1,18 +1,12 @@
-import { type Block, TestRun } from '@stilltime/adapter-kit'
+import { addNoteToStack, type Block, TestRun } from '@stilltime/adapter-kit'
 import type { Test } from './runner-api.ts'
 
 /** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
 export function addNote(error: unknown, note: string | undefined): void {
-  const { message, stack } = Object(error) as { message?: unknown; stack?: unknown }
+  const { message } = Object(error) as { message?: unknown }
   if (!note || typeof message !== 'string') return
-  const longer = `${message}\n\n${note}`
-  Reflect.set(error as object, 'message', longer)
-  if (typeof stack === 'string' && message)
-    Reflect.set(
-      error as object,
-      'stack',
-      stack.replace(message, () => longer),
-    )
+  addNoteToStack(error, note)
+  Reflect.set(error as object, 'message', `${message}\n\n${note}`)
 }
 
 /** One try of a Vitest test. */

@@ -1,4 +1,13 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -29,7 +38,10 @@ export function groupFolder({ folder }: Group): string {
 /** Keeps every line where it was, so that reports can be checked against the source. */
 function toCommonJs(source: string): string {
   return source
-    .replace(/^import (\{[^}]*\}|\w+) from ('.+')$/gm, (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from})`)
+    .replace(
+      /^import (\{[^}]*\}|\w+) from ('.+')$/gm,
+      (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from})`,
+    )
     .replace(/^export (?=\{)/m, 'module.exports = ')
 }
 
@@ -43,7 +55,10 @@ function installPackages(root: string, setup: Setup): void {
   }
   const { devDependencies } = JSON.parse(readFileSync(join(HOME, 'package.json'), 'utf8'))
   const own = Object.keys(devDependencies).filter((name) => !name.startsWith('@stilltime/'))
-  const links = { ...Object.fromEntries(own.map((name) => [name, join(HOME, 'node_modules', name)])), ...setup.packages }
+  const links = {
+    ...Object.fromEntries(own.map((name) => [name, join(HOME, 'node_modules', name)])),
+    ...setup.packages,
+  }
   for (const [name, target] of Object.entries(links)) {
     mkdirSync(dirname(join(modules, name)), { recursive: true })
     symlinkSync(realpathSync(target), join(modules, name), 'junction')
@@ -56,7 +71,9 @@ function configuration(setup: Setup, group: Group, setupFiles: string[], extensi
   if (setup.runner === 'vitest') {
     const test = { maxWorkers: 1, ...config, setupFiles: [...ours('@stilltime/vitest/setup'), ...setupFiles] }
     // For what JSON cannot say, such as a browser provider.
-    const more = setup.files?.['vitest.more.mjs'] ? "import more from './vitest.more.mjs'" : 'const more = (config) => config'
+    const more = setup.files?.['vitest.more.mjs']
+      ? "import more from './vitest.more.mjs'"
+      : 'const more = (config) => config'
     return { 'vitest.config.mjs': `${more}\nexport default more(${JSON.stringify({ cacheDir: '.vite', test })})\n` }
   }
   if (setup.runner === 'jest') {
@@ -67,7 +84,12 @@ function configuration(setup: Setup, group: Group, setupFiles: string[], extensi
   }
   const required = [...ours('@stilltime/mocha/hooks'), ...setupFiles]
   return {
-    '.mocharc.json': JSON.stringify({ spec: `*.test.${extension}`, timeout: 10_000, ...config, require: required }),
+    '.mocharc.json': JSON.stringify({
+      spec: `*.test.${extension}`,
+      timeout: 10_000,
+      ...config,
+      ...(required.length > 0 && { require: required }),
+    }),
     'reporter.cjs': readFileSync(join(HOME, 'runners/mocha-reporter.cjs'), 'utf8'),
   }
 }

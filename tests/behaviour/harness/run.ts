@@ -31,12 +31,25 @@ interface Report {
   totalMs?: number
   testResults: {
     name: string
-    assertionResults: { title: string; status: string; duration?: number; failureMessages?: string[]; location?: { line: number } }[]
+    assertionResults: {
+      title: string
+      status: string
+      duration?: number
+      failureMessages?: string[]
+      location?: { line: number }
+    }[]
   }[]
 }
 
 const COMMANDS: Record<Setup['runner'], string[]> = {
-  vitest: ['vitest/vitest.mjs', 'run', '--reporter=default', '--reporter=json', '--outputFile=results.json', '--includeTaskLocation'],
+  vitest: [
+    'vitest/vitest.mjs',
+    'run',
+    '--reporter=default',
+    '--reporter=json',
+    '--outputFile=results.json',
+    '--includeTaskLocation',
+  ],
   jest: ['jest/bin/jest.js', '--json', '--outputFile=results.json', '--testLocationInResults', '--no-watchman'],
   mocha: ['mocha/bin/mocha.js', '--reporter=./reporter.cjs'],
 }
@@ -44,12 +57,18 @@ const COMMANDS: Record<Setup['runner'], string[]> = {
 function start(setup: Setup, root: string): Promise<string> {
   const [script, ...flags] = COMMANDS[setup.runner]
   const args = [...(setup.nodeFlags ?? []), `node_modules/${script}`, ...flags, ...(setup.flags ?? [])]
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_PATH|FORCE_COLOR|GITHUB_ACTIONS)/.test(name))
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST|NODE_PATH|FORCE_COLOR|GITHUB_ACTIONS)/.test(name),
+  )
   // A zone behind UTC, where a date read in the machine's zone would be a day out.
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', TZ: 'America/Los_Angeles' }
   return new Promise((resolve) => {
-    execFile(setup.node ?? process.execPath, args, { cwd: root, env, timeout: 280_000, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
-      resolve(stripVTControlCharacters(`${stdout}\n${stderr}${error?.killed ? '\nThe runner did not exit.' : ''}`)),
+    execFile(
+      setup.node ?? process.execPath,
+      args,
+      { cwd: root, env, timeout: 280_000, maxBuffer: 2 ** 26 },
+      (error, stdout, stderr) =>
+        resolve(stripVTControlCharacters(`${stdout}\n${stderr}${error?.killed ? '\nThe runner did not exit.' : ''}`)),
     )
   })
 }

@@ -29,7 +29,8 @@ export interface Setup {
  * What a case file may need, in a first line such as `// needs: concurrent, node`.
  * `node` is Node's modules; `context` is `AsyncLocalStorage`; `browser` is the lack of both.
  */
-export type Need = Setup['runner'] | 'node' | 'context' | 'browser' | 'concurrent' | 'timer-api' | 'done' | 'skip' | 'own-fixtures'
+export type Need =
+  Setup['runner'] | 'node' | 'context' | 'browser' | 'concurrent' | 'timer-api' | 'done' | 'skip' | 'own-fixtures'
 
 const ABILITIES: Record<Setup['runner'], Need[]> = {
   vitest: ['concurrent', 'timer-api', 'skip'],

@@ -23,9 +23,17 @@ function checkFile(run: Run, file: string, source: string): void {
   expect(wrong.map(({ title, status, errors }) => `${status}: ${title}\n${errors}`)).toEqual([])
 
   for (const [, comments = '', , title = ''] of source.matchAll(WRITTEN_TEST)) {
-    expect(results.some((result) => result.title.includes(title)), `no result for: ${title}`).toBe(true)
+    expect(
+      results.some((result) => result.title.includes(title)),
+      `no result for: ${title}`,
+    ).toBe(true)
     for (const [, text = ''] of comments.matchAll(/says: (.*)/g)) {
-      expect(failures(title).map(({ errors }) => errors).join('\n'), title).toContain(text)
+      expect(
+        failures(title)
+          .map(({ errors }) => errors)
+          .join('\n'),
+        title,
+      ).toContain(text)
     }
   }
 }
@@ -85,7 +93,9 @@ function checkReports(setup: Setup, run: () => Run): void {
 
   if (setup.runner !== 'mocha') {
     test('an extended test is reported at its own line', () => {
-      expect(result('builds only what is asked for')?.line).toBe(lineOf(run(), 'fixtures', 'builds only what is asked for'))
+      expect(result('builds only what is asked for')?.line).toBe(
+        lineOf(run(), 'fixtures', 'builds only what is asked for'),
+      )
     })
   }
 }

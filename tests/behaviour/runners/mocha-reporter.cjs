@@ -11,6 +11,8 @@ module.exports = class extends reporters.Spec {
       testResults.push({ name: test.file ?? '', assertionResults: [result] })
     }
     runner.on('pass', record('passed')).on('fail', record('failed')).on('pending', record('skipped'))
-    runner.once('end', () => writeFileSync('results.json', JSON.stringify({ testResults, totalMs: runner.stats.duration })))
+    runner.once('end', () =>
+      writeFileSync('results.json', JSON.stringify({ testResults, totalMs: runner.stats.duration })),
+    )
   }
 }

@@ -7,4 +7,17 @@ const testRetried = (name, fn) => test(name, { retry: 2 }, fn)
 const failing = (base) => base.fails
 const testSkipping = (name, fn) => test(name, ({ skip }) => fn(skip))
 
-export { afterAll, afterEach, beforeAll, beforeEach, describe, expect, failing, test, testRetried, testSkipping, testWithin, timers }
+export {
+  afterAll,
+  afterEach,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  failing,
+  test,
+  testRetried,
+  testSkipping,
+  testWithin,
+  timers,
+}

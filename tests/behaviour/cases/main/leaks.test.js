@@ -16,7 +16,7 @@ describe('real time is back', () => {
   })
   test('after a test that threw', expectRealTime)
 
-  // says: 100
+  // says: timers: manual
   testWithin(100, 'FAILS by timing out, though its timers stand still', async () => {
     useFrozenTime('2020-01-01', { timers: 'manual' })
     await sleep(1)
@@ -37,8 +37,7 @@ describe('after it', () => {
 })
 
 describe('an afterEach that throws', () => {
-  afterEach(() => fail('from afterEach'))
-  afterEach(() => fail('from afterEach'))
+  for (const order of ['first', 'second']) afterEach(() => fail(`from afterEach, ${order}`))
   // says: from afterEach
   test('FAILS its test late', () => void useFrozenTime('2020-01-01'))
 })

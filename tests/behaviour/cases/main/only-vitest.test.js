@@ -16,14 +16,17 @@ describe("Vitest's own test", () => {
 
   test('keeps the clock for onTestFinished', () => onTestFinished(() => expect(day()).toBe('2020-01-01')))
 
-  test.each(['live', 'manual', 'auto'])('has a vi.waitFor and an expect.poll that work with %s timers', async (timers) => {
-    useFrozenTime('2020-01-01', { timers })
-    let count = 0
-    setInterval(() => count++, 60).unref?.()
-    await vi.waitFor(() => expect(count).toBeGreaterThan(0), 4000)
-    await expect.poll(() => count, { timeout: 4000 }).toBeGreaterThan(1)
-    vi.clearAllTimers()
-  })
+  test.each(['live', 'manual', 'auto'])(
+    'has a vi.waitFor and an expect.poll that work with %s timers',
+    async (timers) => {
+      useFrozenTime('2020-01-01', { timers })
+      let count = 0
+      setInterval(() => count++, 60).unref?.()
+      await vi.waitFor(() => expect(count).toBeGreaterThan(0), 4000)
+      await expect.poll(() => count, { timeout: 4000 }).toBeGreaterThan(1)
+      vi.clearAllTimers()
+    },
+  )
 })
 
 describe('an existing suite', () => {

@@ -50,7 +50,12 @@ describe('a call in a describe body', () => {
 
   describe('afterwards', () => {
     test('has shown every hook its time', () => {
-      expect(seen).toEqual(['beforeAll 2020-01-01', 'beforeEach 2020-01-01', 'afterEach 2020-01-02', 'afterAll 2020-01-01'])
+      expect(seen).toEqual([
+        'beforeAll 2020-01-01',
+        'beforeEach 2020-01-01',
+        'afterEach 2020-01-02',
+        'afterAll 2020-01-01',
+      ])
     })
 
     test('can be read in the body, but not moved', () => {
@@ -117,7 +122,8 @@ describe('a call in beforeEach', () => {
   beforeEach(() => void useFrozenTime('2020-03-01'))
   afterEach(() => void seen.push(day()))
   test('gives the test its clock', ({ time }) => time.shift('1 day'))
-  test('lasts through afterEach, and starts afresh', () => expect([...seen, day()]).toEqual(['2020-03-02', '2020-03-01']))
+  test('lasts through afterEach, and starts afresh', () =>
+    expect([...seen, day()]).toEqual(['2020-03-02', '2020-03-01']))
 })
 
 for (const [name, start] of Object.entries({ useFrozenTime, freeze })) {

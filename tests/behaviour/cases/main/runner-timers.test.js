@@ -1,7 +1,7 @@
 // needs: timer-api
 import { real, useFrozenTime } from '@stilltime/adapter'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, timers } from './runner.js'
-import { day, errorOf, expectRealTime, sleep } from './support.js'
+import { day, errorOf, expectRealTime, iso, sleep } from './support.js'
 
 const T = Date.UTC(2020, 0, 1)
 
@@ -18,7 +18,7 @@ describe("with no clock of ours, the runner's fake timers", () => {
     setTimeout(() => fired.push(Date.now() - T), 1000)
     expect(timers.getTimerCount()).toBe(1)
     timers.advanceTimersByTime(1500)
-    expect([fired, Date.now() - T, new Date().getTime() - T]).toEqual([[1000], 1500, 1500])
+    expect([fired, Date.now() - T, Date.parse(iso()) - T]).toEqual([[1000], 1500, 1500])
   })
   test('and end as before', expectRealTime)
 
@@ -38,14 +38,14 @@ describe("with no clock of ours, the runner's fake timers", () => {
     const slept = sleep(60_000)
     await time.advance('1m')
     await slept
-    expect([Date.now() - T, new Date().getTime() - T]).toEqual([60_000, 60_000])
+    expect([Date.now() - T, Date.parse(iso()) - T]).toEqual([60_000, 60_000])
   })
 })
 
 describe("with a clock of ours, the runner's calls", () => {
   const time = useFrozenTime('2020-01-01')
   let fired
-  const after = (ms, then) =>
+  const later = (ms, then) =>
     setTimeout(() => {
       fired.push(Date.now() - T)
       then?.()
@@ -57,7 +57,7 @@ describe("with a clock of ours, the runner's calls", () => {
   afterEach(() => void timers.useRealTimers())
 
   test('turn its timers to manual and back, and keep its date', async () => {
-    after(1)
+    later(1)
     await real.sleep(20)
     expect(fired).toEqual([])
     timers.useRealTimers()
@@ -66,17 +66,17 @@ describe("with a clock of ours, the runner's calls", () => {
   })
 
   test('advance it', async () => {
-    after(100)
-    void sleep(200).then(() => after(100))
+    later(100)
+    void sleep(200).then(() => later(100))
     timers.advanceTimersByTime(150)
     await timers.advanceTimersByTimeAsync(150)
     expect([fired, time.now().getTime() - T]).toEqual([[100, 300], 300])
   })
 
   test('run the next timers, the pending ones, and all', async () => {
-    after(10)
-    after(10)
-    after(20, () => after(100, () => after(100, () => after(100, () => after(100)))))
+    later(10)
+    later(10)
+    later(20, () => later(100, () => later(100, () => later(100, () => later(100)))))
     timers.advanceTimersToNextTimer()
     expect(fired).toEqual([10, 10])
     timers.runOnlyPendingTimers()
@@ -86,13 +86,13 @@ describe("with a clock of ours, the runner's calls", () => {
     await timers.runOnlyPendingTimersAsync()
     expect(fired.at(-1)).toBe(220)
     timers.runAllTimers()
-    after(1)
+    later(1)
     await timers.runAllTimersAsync()
     expect(fired.slice(-3)).toEqual([320, 420, 421])
   })
 
   test('count and clear its timers', () => {
-    after(10)
+    later(10)
     expect(timers.getTimerCount()).toBe(1)
     timers.clearAllTimers()
     expect(time.pending()).toEqual([])

@@ -2,14 +2,14 @@
 import FakeTimers from '@sinonjs/fake-timers'
 import { useFrozenTime } from '@stilltime/adapter'
 import { describe, expect, test } from './runner.js'
-import { day, expectRealTime } from './support.js'
+import { day, expectRealTime, iso } from './support.js'
 
 describe("Sinon's fake timers", () => {
   test('work as before, and refuse a clock of ours on top', () => {
     const fired = []
     const clock = FakeTimers.install({ now: 1000 })
     try {
-      setTimeout(() => fired.push(Date.now(), new Date().getTime()), 500)
+      setTimeout(() => fired.push(Date.now(), Date.parse(iso())), 500)
       clock.tick(500)
       expect(() => useFrozenTime('2020-01-01')).toThrow('sinon.useFakeTimers()')
     } finally {

@@ -2,7 +2,8 @@ import { freeze, useFrozenTime, useRunningTime } from '@stilltime/adapter'
 import { expect, test } from './runner.js'
 import { day, errorOf, expectRealTime } from './support.js'
 
-const LINE = /setupFiles: \['@stilltime\/vitest\/setup'\]|testEnvironment: '@stilltime\/jest\/(node|jsdom)'|--require @stilltime\/mocha\/hooks/
+const LINE =
+  /setupFiles: \['@stilltime\/vitest\/setup'\]|testEnvironment: '@stilltime\/jest\/(node|jsdom)'|--require @stilltime\/mocha\/hooks/
 
 test('without the line of configuration, a call is an error that shows the line', async () => {
   for (const use of [useFrozenTime, useRunningTime]) {

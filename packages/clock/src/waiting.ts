@@ -1,33 +1,11 @@
-import type { Clock, Delay, DelayParts, TimerHandle } from './clock.ts'
-import { refuse } from './refuse.ts'
+import type { Clock, TimerHandle } from './clock.ts'
+import { toMs } from './delay.ts'
 
 /** Hosts fire a longer timer at once, so a longer wait is made of several legs. */
 const MAX_LEG_MS = 2 ** 31 - 1
 
-const UNIT_MS = { weeks: 6048e5, days: 864e5, hours: 36e5, minutes: 6e4, seconds: 1e3, milliseconds: 1 }
-
 /** The running leg of each long timer, by the handle of its first. */
 const legs = new Map<unknown, TimerHandle>()
-
-function toMs(delay: Delay): number {
-  if (typeof delay === 'number') return delay
-  let totalMs = Number.NaN
-  const add = (amount: unknown, unit: string): string => {
-    totalMs = (totalMs || 0) + Number(amount) * UNIT_MS[unit as keyof DelayParts]
-    return totalMs >= 0 ? '' : unit
-  }
-  const unread =
-    typeof delay === 'string'
-      ? delay.replace(/([\d.]+)\s*([a-z]+)|and|[\s,]/gi, (_, amount?: string, unit?: string) => {
-          // 'M' could be minutes or months.
-          const start = unit === 'M' ? '?' : unit?.toLowerCase().replace(/^ms.*/, 'mil').replace(/r?s?$/, '') || 's'
-          return amount ? add(amount, Object.keys(UNIT_MS).find((name) => name.startsWith(start)) ?? '?') : ''
-        })
-      : Object.entries(delay)
-          .map(([unit, amount]) => add(amount, unit))
-          .join('')
-  return unread || !(totalMs >= 0) ? refuse('duration', delay, "'1h30m' or ms") : totalMs
-}
 
 const timer =
   (repeats?: boolean): Clock['setTimeout'] =>

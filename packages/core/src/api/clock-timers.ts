@@ -32,7 +32,8 @@ export function startTimer(
     delayMsOf(clock, delay),
     args?.length ? args : undefined,
   )
-  timer.site = clock.sites.locate(entry)
+  const site = clock.sites.locate(entry)
+  if (site) timer.site = site
   schedule.arm(timer)
   return timer
 }

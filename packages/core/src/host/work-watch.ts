@@ -7,10 +7,9 @@ interface ProcessInternals {
   _getActiveHandles?(): Array<Socket & { readonly spawnfile?: string }>
 }
 
-/** A crypto job or a DNS query. A job that ran synchronously has no callback. */
+/** A crypto or file job. `run` returns the result as an array, unless the job has gone to the thread pool. */
 interface Job {
-  readonly ondone?: unknown
-  readonly oncomplete?: unknown
+  run?(...args: unknown[]): unknown
 }
 
 /** A zlib stream's native end, which holds a buffer only while the thread pool works on it. */
@@ -18,7 +17,7 @@ interface Compressor {
   readonly buffer?: unknown
 }
 
-const JOB_TYPE = /^(?!HTTP)[A-Z0-9]+REQUEST$|^QUERYWRAP$/
+const JOB_TYPE = /^[A-Z0-9]+REQUEST$|^FSREQ/
 const PRUNE_EVERY = 1024
 
 /**
@@ -40,7 +39,7 @@ export class WorkWatch {
   private holders = 0
   private watching = false
   private releasing = false
-  private tracked = 0
+  private compressorsMade = 0
   private trafficBytes = 0
 
   constructor(natives: Natives) {
@@ -113,16 +112,23 @@ export class WorkWatch {
   }
 
   private prune(): void {
-    for (const [id, job] of this.jobs) if (!job.ondone && !job.oncomplete) this.jobs.delete(id)
     for (const compressor of this.compressors) if (!compressor.deref()) this.compressors.delete(compressor)
   }
 
-  private track(id: number, type: string, resource: object): void {
-    const isCompressor = type === 'ZLIB'
-    if (!isCompressor && !JOB_TYPE.test(type)) return
-    if (++this.tracked % PRUNE_EVERY === 0) this.prune()
-    if (isCompressor) this.compressors.add(new WeakRef(resource))
-    else this.jobs.set(id, resource)
+  private track(id: number, type: string, resource: Job): void {
+    if (type === 'ZLIB') {
+      if (++this.compressorsMade % PRUNE_EVERY === 0) this.prune()
+      this.compressors.add(new WeakRef(resource as Compressor))
+    } else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
+    else if (JOB_TYPE.test(type) && resource.run) {
+      // Nothing else tells a synchronous job, which never reports its end, from one of Web Crypto's.
+      const { run } = resource
+      resource.run = (...args) => {
+        const result = run.apply(resource, args)
+        if (!Array.isArray(result)) this.jobs.set(id, resource)
+        return result
+      }
+    }
   }
 
   private createHook(): AsyncHook | undefined {

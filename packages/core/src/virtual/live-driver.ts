@@ -26,9 +26,10 @@ export interface LiveClock {
  */
 export class LiveDriver implements Driver {
   private readonly clock: LiveClock
-  /** Undefined until the first look, which starts every timer's wait from what is left of it. */
+  /** Set at the first look, which starts the wait of every timer up to `ticket` from what is left of it. */
+  private start: { readonly ticket: number; readonly realLeadMs: number } | undefined
+  /** Undefined until a later timer joins: up to then the schedule's own queue is the line. */
   private line: TimerQueue<Timer> | undefined
-  private start = { ticket: 0, realLeadMs: 0 }
   private joining: Timer[] = []
   private lastArmed: Timer | undefined
   private positionMs = 0
@@ -44,9 +45,9 @@ export class LiveDriver implements Driver {
 
   changed(armed?: Timer): void {
     const { schedule } = this.clock
-    if (this.line) {
+    if (this.start) {
       if (armed) this.joining.push(armed)
-      this.line.tidy(schedule.size)
+      this.line?.tidy(schedule.size)
       if (this.joining.length > 2 * schedule.size + 32) this.joining = this.stillJoining()
     }
     if (this.inTurn && armed && armed.kind !== 'setInterval') this.lastArmed = armed
@@ -91,7 +92,8 @@ export class LiveDriver implements Driver {
   }
 
   private waitMs(timer: Timer, realMs: number): number {
-    return (timer.ticket > this.start.ticket ? timer.earliestRealMs : timer.dueMs + this.start.realLeadMs) - realMs
+    const { ticket = 0, realLeadMs = 0 } = this.start ?? {}
+    return (timer.ticket <= ticket ? timer.dueMs + realLeadMs : (timer.earliestRealMs ?? realMs)) - realMs
   }
 
   private stillJoining(): Timer[] {
@@ -100,22 +102,24 @@ export class LiveDriver implements Driver {
 
   private updateLine(realMs: number): TimerQueue<Timer> {
     const { schedule, timeline } = this.clock
-    if (!this.line) {
-      this.line = schedule.queue.copy()
+    if (!this.start) {
       this.positionMs = timeline.nowMs()
-      this.start = { ticket: schedule.lastTicket, realLeadMs: realMs - this.positionMs }
-    } else if (!this.inTurn) {
-      const reachedMs = Math.min(this.positionMs + realMs - this.positionRealMs, this.line.firstKey())
-      this.positionMs = Math.max(this.positionMs, reachedMs)
+      this.start = { ticket: schedule.lastTicket, realLeadMs: Math.floor(realMs) - this.positionMs }
+    } else {
+      if (this.joining.length > 0) this.line ??= schedule.queue.copyUpTo(this.start.ticket)
+      const firstMs = (this.line ?? schedule.queue).firstKey()
+      const reachedMs = Math.min(this.positionMs + realMs - this.positionRealMs, firstMs)
+      if (!this.inTurn) this.positionMs = Math.max(this.positionMs, reachedMs)
     }
     this.positionRealMs = realMs
     for (const timer of this.joining.length > 0 ? this.stillJoining() : []) {
       const delayMs = Math.max(timer.dueMs - timeline.nowMs(), LEAST_WAIT_MS)
-      timer.earliestRealMs = realMs + delayMs
-      this.line.add(timer, this.positionMs + delayMs)
+      // Whole milliseconds, as hosts count them.
+      timer.earliestRealMs = Math.floor(realMs) + Math.ceil(delayMs)
+      this.line?.add(timer, this.positionMs + delayMs)
     }
     this.joining = []
-    return this.line
+    return this.line ?? schedule.queue
   }
 
   private fire(timer: Timer): void {

@@ -35,7 +35,7 @@ export class Schedule implements TimerOwner {
   arm(timer: Timer): void {
     if (timer.ticket !== 0) this.disarm(timer)
     timer.ticket = ++this.lastTicket
-    if (timer.id !== 0) timer.number()
+    if (timer.id !== undefined) timer.number()
     if (this.handedOver) {
       this.waitReally(timer, timer.delayMs)
       return
@@ -49,7 +49,7 @@ export class Schedule implements TimerOwner {
   }
 
   disarm(timer: Timer): void {
-    if (timer.id !== 0) this.host.numbered.timers.delete(timer.id)
+    if (timer.id !== undefined) this.host.numbered.timers.delete(timer.id)
     if (timer.ticket === 0) return
     if (this.handedOver) {
       timer.ticket = 0
@@ -115,7 +115,7 @@ export class Schedule implements TimerOwner {
   private afterRun(timer: Timer): void {
     if (timer.ticket !== 0) return
     if (timer.kind === 'setInterval' && timer.callback) this.arm(timer)
-    else if (timer.id !== 0) this.host.numbered.timers.delete(timer.id)
+    else if (timer.id !== undefined) this.host.numbered.timers.delete(timer.id)
   }
 
   private waitReally(timer: Timer, waitMs: number): void {

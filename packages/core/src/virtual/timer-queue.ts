@@ -65,10 +65,11 @@ export class TimerQueue<Item extends Ticketed> {
     return this.items.filter((item, index) => item.ticket === this.tickets[index])
   }
 
-  copy(): TimerQueue<Item> {
+  /** A queue of the timers whose tickets are no later than `lastTicket`. */
+  copyUpTo(lastTicket: number): TimerQueue<Item> {
     const copy = new TimerQueue<Item>()
     copy.keys = this.keys.slice()
-    copy.tickets = this.tickets.slice()
+    copy.tickets = this.tickets.map((ticket) => (ticket > lastTicket ? -1 : ticket))
     copy.items = this.items.slice()
     return copy
   }

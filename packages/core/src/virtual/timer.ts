@@ -36,19 +36,19 @@ export class Timer {
   declare readonly delayMs: number
   /** Undefined once cancelled. */
   declare callback: Callback | undefined
-  declare args: unknown[] | undefined
   declare context: AsyncContext | undefined
-  declare site: Frame | undefined
   declare dueMs: number
   /** Its place in the order of arming. 0 while it is not waiting. */
   declare ticket: number
   declare refed: boolean
-  /** 0 until someone needs a number for it. */
-  declare id: number
+  // Few timers need the rest, so they take no room until they are set.
+  declare args?: unknown[] | undefined
+  declare site?: Frame | undefined
+  declare id?: number
   /** What stands in for it on the real clock, once its own has ended. */
-  declare real: RealTimer | undefined
+  declare real?: RealTimer
   /** The real time before which it must not fire by itself. */
-  declare earliestRealMs: number
+  declare earliestRealMs?: number
 
   constructor(owner: TimerOwner, kind: TimerKind, callback: Callback, delayMs: number, args?: unknown[]) {
     const { AsyncContext } = owner.host
@@ -56,15 +56,11 @@ export class Timer {
     this.kind = kind
     this.delayMs = delayMs
     this.callback = callback
-    this.args = args
     this.context = AsyncContext && new AsyncContext()
-    this.site = undefined
     this.dueMs = 0
     this.ticket = 0
     this.refed = true
-    this.id = 0
-    this.real = undefined
-    this.earliestRealMs = 0
+    if (args) this.args = args
   }
 
   /** Calls the callback in the async context that made the timer. */
@@ -77,14 +73,15 @@ export class Timer {
   }
 
   cancel(): void {
-    this.callback = this.args = this.context = this.site = undefined
+    this.callback = this.context = undefined
+    if (this.args) this.args = undefined
     this.owner.disarm(this)
   }
 
   /** A number by which the timer can be cleared while it waits. */
   number(): number {
     const { numbered } = this.owner.host
-    this.id ||= ++numbered.lastId
+    this.id ??= ++numbered.lastId
     if (this.ticket !== 0) numbered.timers.set(this.id, this)
     return this.id
   }

@@ -83,7 +83,7 @@ export class VirtualClock implements MovedClock {
 
   /** Arms a timer for the call that `sites` last examined. */
   start<Started extends Timer>(timer: Started): Started {
-    timer.site = this.sites.latest
+    if (this.sites.latest) timer.site = this.sites.latest
     this.schedule.arm(timer)
     return timer
   }

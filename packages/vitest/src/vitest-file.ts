@@ -15,12 +15,8 @@ import { type TestContext, vi } from 'vitest'
 import { Attempt, addNote } from './attempt.ts'
 import { allowTimeInFixtures, type Hooks, type RawHook, type RunnerApi, type Suite, type Test } from './runner-api.ts'
 
-/** What stays in a worker from one file to the next under `isolate: false`. */
-interface WorkerState {
-  readonly uninstall: () => void
-}
-
-const WORKER = Symbol.for('stilltime.vitest.worker')
+/** Marks a `vi` whose timer calls are bridged. Under `isolate: false` it outlives this module. */
+const BRIDGED = Symbol.for('stilltime.vitest.bridged')
 
 /** Replaces each hook in place, since the runner may be going through the list, and keeps the runner's marks on it. */
 function wrapHooks<Args extends unknown[]>(
@@ -42,6 +38,7 @@ class VitestFile implements Host {
   readonly global = globalThis
   starters = ownStarters
   private readonly api: RunnerApi
+  private readonly uninstall = install()
   private readonly root = new Block(this)
   private readonly blocks = new Map<Suite, Block>()
   private readonly attempts = new Map<Test, Attempt>()
@@ -69,8 +66,8 @@ class VitestFile implements Host {
     try {
       this.root.close()
     } finally {
-      // A vm pool has a new global object for each file, but shares Node's modules, which would collect patches.
-      if (this.file?.file.pool?.startsWith('vm')) (Reflect.get(globalThis, WORKER) as WorkerState).uninstall()
+      // A vm pool throws its global objects away but shares Node's modules, which would collect patches.
+      if (this.file?.file.pool?.startsWith('vm')) this.uninstall()
     }
   }
 
@@ -211,9 +208,8 @@ class VitestFile implements Host {
 
 /** Ties the file that Vitest is about to load to the engine. */
 export function startFile(api: RunnerApi): void {
-  if (!(WORKER in globalThis)) {
-    const worker: WorkerState = { uninstall: install() }
-    Object.defineProperty(globalThis, WORKER, { value: worker })
+  if (!(BRIDGED in vi)) {
+    Object.defineProperty(vi, BRIDGED, { value: true })
     bridgeTimers(vi, findHost)
     allowTimeInFixtures()
   }

@@ -45,6 +45,15 @@ function toCommonJs(source: string): string {
     .replace(/^export (?=\{)/m, 'module.exports = ')
 }
 
+/** Mocha resolves `--require` from its own folder, so that has to lie inside the project. Its dependencies need not. */
+function moveIn(mocha: string, modules: string): string {
+  const copy = join(modules, '.mocha/mocha')
+  cpSync(mocha, copy, { recursive: true })
+  const dependencies = join(modules, '.mocha/node_modules')
+  symlinkSync(dirname(mocha), dependencies, 'junction')
+  return copy
+}
+
 /** Our packages are copied, not linked: runners treat code outside `node_modules` as the user's own. */
 function installPackages(root: string, setup: Setup): void {
   const modules = join(root, 'node_modules')
@@ -61,7 +70,12 @@ function installPackages(root: string, setup: Setup): void {
   }
   for (const [name, target] of Object.entries(links)) {
     mkdirSync(dirname(join(modules, name)), { recursive: true })
-    symlinkSync(realpathSync(target), join(modules, name), 'junction')
+    const real = realpathSync(target)
+    symlinkSync(
+      name === setup.runner && name === 'mocha' ? moveIn(real, modules) : real,
+      join(modules, name),
+      'junction',
+    )
   }
 }
 

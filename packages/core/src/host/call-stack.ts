@@ -94,9 +94,16 @@ function throughSourceMaps(frame: Frame, RealmError: ErrorConstructor): Frame {
   }
 }
 
+/** A `vm` context with no `prepareStackTrace` of its own gets the main context's, as in Vitest's vm pools. */
+function errorWithSourceMaps(global: typeof globalThis): ErrorConstructor {
+  const own = global.Error ?? Error
+  const vm = typeof own.prepareStackTrace === 'function' ? undefined : globalThis.process?.getBuiltinModule?.('vm')
+  return vm?.runInThisContext('Error') ?? own
+}
+
 /** `src/retry.ts:14`: the place in the source, relative to the working directory. */
 export function describeSite(frame: Frame, global: typeof globalThis): string {
-  const mapped = throughSourceMaps(frame, global.Error ?? Error)
+  const mapped = throughSourceMaps(frame, errorWithSourceMaps(global))
   const file = fileOf(mapped)
   const root = `${globalThis.process?.cwd?.().replaceAll('\\', '/') ?? ''}/`
   return `${file.startsWith(root) ? file.slice(root.length) : file}:${mapped.getLineNumber()}`

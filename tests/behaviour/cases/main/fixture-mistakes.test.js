@@ -71,4 +71,5 @@ describe('an override', () => {
   })
   test('shares file fixtures that it does not touch', ({ url }) => expect(url).toBe(urls[0]))
   portTest('rebuilds those that it does', ({ url }) => expect(url).toEqual({ port: 443 }))
+  test('leaves the earlier test as it was', ({ order, url }) => expect([order, url.port]).toEqual(['order', 80]))
 })

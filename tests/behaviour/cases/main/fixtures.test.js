@@ -46,11 +46,10 @@ describe('fixtures', () => {
 
   test.skip('SKIPS without building anything', ({ unwanted }) => unwanted)
 
-  const dollarTest = test.extend({ currency: 'USD' })
-  dollarTest('lets a later extend override what others depend on', ({ order }) => {
-    expect(order.customer.currency).toBe('USD')
-  })
-  test('and leaves the earlier test as it was', ({ order }) => expect(order.customer.currency).toBe('EUR'))
+  const dollarTest = test.extend({ currency: 'USD', price: ({ currency }, use) => use(`5 ${currency}`) })
+  dollarTest('lets a later extend override one', ({ currency, price }) =>
+    expect([currency, price]).toEqual(['USD', '5 USD']),
+  )
 })
 
 describe('hooks', () => {

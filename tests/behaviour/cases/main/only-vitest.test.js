@@ -17,13 +17,13 @@ describe("Vitest's own test", () => {
   test('keeps the clock for onTestFinished', () => onTestFinished(() => expect(day()).toBe('2020-01-01')))
 
   test.each(['live', 'manual', 'auto'])(
-    'has a vi.waitFor and an expect.poll that work with %s timers',
+    'has a vi.waitFor and a vi.waitUntil that work with %s timers',
     async (timers) => {
       useFrozenTime('2020-01-01', { timers })
       let count = 0
       setInterval(() => count++, 60).unref?.()
       await vi.waitFor(() => expect(count).toBeGreaterThan(0), 4000)
-      await expect.poll(() => count, { timeout: 4000 }).toBeGreaterThan(1)
+      await vi.waitUntil(() => count > 1, 4000)
       vi.clearAllTimers()
     },
   )

@@ -73,7 +73,7 @@ function share(clock: VirtualClock, realm: Realm): Sharing {
     zone: () => clock.appliedZone,
     isCurrent: () => currentClock(realm) === clock,
   }
-  const sharing = shareWithChildren(source, realm.global)
+  const sharing = shareWithChildren(source)
   timeline.onMove = () => sharing.moved()
   return sharing
 }

@@ -1,13 +1,15 @@
 /** The Node modules that the engine may use. It imports none, so that it also loads in browsers. */
-interface Builtins {
+export interface Builtins {
   async_hooks: typeof import('node:async_hooks')
   child_process: typeof import('node:child_process')
+  crypto: typeof import('node:crypto')
   diagnostics_channel: typeof import('node:diagnostics_channel')
   fs: typeof import('node:fs')
   module: typeof import('node:module')
   os: typeof import('node:os')
   path: typeof import('node:path')
   perf_hooks: typeof import('node:perf_hooks')
+  process: NodeJS.Process
   timers: typeof import('node:timers')
   'timers/promises': typeof import('node:timers/promises')
   url: typeof import('node:url')

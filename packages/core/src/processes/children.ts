@@ -1,7 +1,11 @@
-import { StilltimeError } from '../values/errors.ts'
+import { engine } from '../scopes/engine.ts'
 import type { Zone } from '../values/zone.ts'
+import { type ClockFile, createClockFile } from './clock-file.ts'
+import { addLaunchRule } from './launches.ts'
+import { preloadFile } from './preload.ts'
+import type { Setting } from './timeline.ts'
 
-/** A clock, as worker threads and child processes follow it. */
+/** What children need to know of a clock. */
 export interface SharedSource {
   wallMs(): number
   /** 0 when frozen. */
@@ -11,12 +15,41 @@ export interface SharedSource {
   isCurrent(): boolean
 }
 
+/** The clock's side of the sharing. */
 export interface Sharing {
-  /** Call after each change of the wall time or the zone. */
+  /** Call after each change of the wall time or the zone. Children see it once this returns. */
   moved(): void
+  /** Sends children back to the machine's time. */
   stop(): void
 }
 
-export function shareWithChildren(_source: SharedSource, _global: typeof globalThis): Sharing {
-  throw new StilltimeError('UNSUPPORTED', '`children` is not available here. Leave the option out.')
+/** Has the Node processes and worker threads that start while a clock is current follow its wall time and zone. */
+export function shareWithChildren(source: SharedSource): Sharing {
+  // Where it cannot work, fail now and not at the first launch.
+  preloadFile()
+  let file: ClockFile | undefined
+
+  function publish(to: ClockFile): Setting {
+    const course = { epochMs: source.wallMs(), realMs: engine.host.realNowMs(), speed: source.speed }
+    const zoneId = source.zone()?.kind === 'system' ? undefined : source.zone()?.id
+    to.write(course, zoneId)
+    return { course, zoneId }
+  }
+
+  const removeRule = addLaunchRule((timeline) => {
+    if (!source.isCurrent()) return undefined
+    file ??= createClockFile()
+    return { ...timeline, clock: { ...file.address, atLaunch: publish(file) } }
+  })
+
+  return {
+    moved() {
+      if (file) publish(file)
+    },
+    stop() {
+      removeRule()
+      file?.close()
+      file = undefined
+    },
+  }
 }

@@ -1,0 +1,48 @@
+import { inRealScope } from '../scopes/scope.ts'
+import { timelineIn } from './environment.ts'
+import { addLaunchRule } from './launches.ts'
+import { installMachineLayer } from './machine-layer.ts'
+import { nodeModule } from './node.ts'
+import { originOf, requestIn, startTimeline, VARIABLES } from './request.ts'
+import { TIMELINE_KEY, type Timeline } from './timeline.ts'
+
+// The ESM and CommonJS builds, or two installed copies, may all be preloaded.
+const JOINED_KEY = Symbol.for('stilltime.joined')
+
+function ownTimeline(): Timeline | undefined {
+  const threads = nodeModule('worker_threads')
+  const inherited = (threads.getEnvironmentData(TIMELINE_KEY) as Timeline | undefined) ?? timelineIn(process.env)
+  const origin = originOf(process.env)
+  if (origin === '' || origin === inherited?.origin) return inherited
+
+  const { course, tz, zoneId } = startTimeline(requestIn(process.env), VARIABLES)
+  // TZ does nothing in a worker thread, or in a sandbox with a copy of `process.env`.
+  if (!threads.isMainThread || !(threads instanceof Object))
+    return { ...inherited, origin, course, zoneId: tz ?? zoneId }
+  if (tz) process.env.TZ = tz
+  return { ...inherited, origin, course, tz, zoneId }
+}
+
+function afterProbe(timeline: Timeline): Timeline {
+  const { probeFile } = timeline
+  if (!probeFile || !nodeModule('worker_threads').isMainThread) return timeline
+  const { probe } = nodeModule('module').createRequire(probeFile)(probeFile) as { probe(): boolean }
+  return probe() ? { ...timeline, probeFile: undefined } : timeline
+}
+
+/** Puts this thread, and all that it starts, on the timeline that it was handed or that its variables ask for. */
+export function joinTimeline(): void {
+  if (JOINED_KEY in globalThis) return
+  const timeline = ownTimeline()
+  if (!timeline) return
+  Object.defineProperty(globalThis, JOINED_KEY, { value: true })
+  installMachineLayer(timeline)
+
+  const inheritedText = process.env[TIMELINE_KEY]
+  const passedOn = afterProbe(timeline)
+  addLaunchRule((_timeline, env) => {
+    // Any other text was put there on purpose, as by a `stilltime run` under this one.
+    if (env[TIMELINE_KEY] && env[TIMELINE_KEY] !== inheritedText) return timelineIn(env)
+    return inRealScope() ? { origin: passedOn.origin } : passedOn
+  })
+}

@@ -1,0 +1,10 @@
+// What the `stilltime` command needs of the core, beyond its public API.
+export { parseDuration, spanToMs } from '../values/duration.ts'
+export { formatInstant } from '../values/format.ts'
+export { nearest } from '../values/nearest.ts'
+export { show } from '../values/show.ts'
+export { resolveZone } from '../values/zone.ts'
+export { type Environment, environmentOn } from './environment.ts'
+export { preloadOption } from './preload.ts'
+export { originOf, readingOf, startTimeline } from './request.ts'
+export type { Timeline } from './timeline.ts'

@@ -1,0 +1,98 @@
+import type { Context } from 'node:vm'
+import { callerOf, captureFrames, packageOf } from '../host/call-stack.ts'
+import { ENGINE_KEY, engine } from '../scopes/engine.ts'
+import { inRealScope } from '../scopes/scope.ts'
+import { Patcher } from '../shims/patcher.ts'
+import { installWallShims } from '../shims/wall.ts'
+import type { WallContext } from '../shims/wall-context.ts'
+import { resolveZone, type Zone } from '../values/zone.ts'
+import { followClock } from './clock-file.ts'
+import { nodeModule } from './node.ts'
+import { readCourse, type Timeline } from './timeline.ts'
+
+type Readers = Pick<WallContext, 'readWall' | 'zone' | 'isMachine'>
+type RunInContext = (this: unknown, context: Context, ...rest: unknown[]) => unknown
+
+// These time tests with `Date`. Mocha fails a test that it finds to have taken too long.
+const STOPWATCHES = new Set<string | undefined>(['mocha', 'jest-circus', '@vitest/runner'])
+
+const zones = new Map<string, Zone | undefined>()
+
+function zoneFor(id: string): Zone | undefined {
+  if (!zones.has(id)) {
+    // Resolving a name uses Intl, whose shim asks for the zone in turn.
+    zones.set(id, undefined)
+    zones.set(id, resolveZone(id))
+  }
+  return zones.get(id)
+}
+
+/** Each `vm` context has a `Date` of its own: Jest's sandbox, Vitest's vm pools, a jsdom window. */
+function coverContexts(readers: Readers): void {
+  const vm = nodeModule('vm')
+  const patcher = new Patcher()
+  const getGlobal = new vm.Script('this')
+  const runInContext = getGlobal.runInContext
+  const covered = new WeakSet<object>()
+
+  function cover(context: Context): Context {
+    if (covered.has(context)) return context
+    const global: typeof globalThis = runInContext.call(getGlobal, context)
+    covered.add(context)
+    // A context that was handed another realm's Date has that realm's shims with it.
+    if (!(global.Date instanceof global.Object) || ENGINE_KEY in global) return context
+    // A copy of the core that loads in there would take this layer for the true time.
+    Object.defineProperty(global, ENGINE_KEY, { value: engine, configurable: true })
+    installWallShims({ global, patcher: new Patcher(), ...readers })
+    return context
+  }
+
+  patcher.method<typeof vm.createContext>(
+    vm,
+    'createContext',
+    (native) =>
+      (...args: Parameters<typeof native>) =>
+        cover(native(...args)),
+  )
+  // `runInNewContext` makes its context without the exported function.
+  patcher.method<RunInContext>(
+    vm.Script.prototype,
+    'runInContext',
+    (native): RunInContext =>
+      function (context, ...rest) {
+        if (typeof context === 'object' && context !== null && vm.isContext(context)) cover(context)
+        return native.call(this, context, ...rest)
+      },
+  )
+  nodeModule('module').syncBuiltinESMExports()
+}
+
+/**
+ * Makes a timeline the machine's time and zone for the rest of this thread's life. Its shims lie beneath the engine's
+ * own, which take them for the natives, so a test's clock wins and a runner that saves `Date.now` saves these.
+ */
+export function installMachineLayer(timeline: Timeline): void {
+  const followed = timeline.clock && followClock(timeline.clock)
+  const currentCourse = () => followed?.()?.course ?? timeline.course
+
+  const readers: Readers = {
+    isMachine: true,
+    readWall(_api, entry) {
+      const course = inRealScope() ? undefined : currentCourse()
+      if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(callerOf(captureFrames(entry))))))
+        return undefined
+      return readCourse(course, engine.host.realNowMs())
+    },
+    zone() {
+      const zoneId = followed?.()?.zoneId ?? timeline.zoneId
+      return zoneId === undefined || inRealScope() ? undefined : zoneFor(zoneId)
+    },
+  }
+
+  engine.machineNowMs = () => {
+    const course = currentCourse()
+    return course ? readCourse(course, engine.host.realNowMs()) : engine.host.realNowMs()
+  }
+  installWallShims({ global: globalThis, patcher: new Patcher(), ...readers })
+  coverContexts(readers)
+}

@@ -1,0 +1,54 @@
+import { styleText } from 'node:util'
+import { count, printable } from '../text.ts'
+import type { Entry, Report } from './report.ts'
+
+const MAX_ERROR_LENGTH = 200
+
+type Style = 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan'
+
+function paint(style: Style, text: string): string {
+  const { NO_COLOR, FORCE_COLOR } = process.env
+  const isForced = FORCE_COLOR !== undefined && !['0', 'false'].includes(FORCE_COLOR)
+  const hasColours = !NO_COLOR && (isForced || (process.stdout.isTTY && process.stdout.hasColors()))
+  return hasColours ? styleText(style, text) : text
+}
+
+function entryLines({ name, file, kind, summary, error, reproduce }: Entry): string[] {
+  const shortError = error.length > MAX_ERROR_LENGTH ? `${error.slice(0, MAX_ERROR_LENGTH)}…` : error
+  const canReproduce = kind !== 'flaky' && kind !== 'already-failing'
+  return [
+    `  ${paint('bold', printable(name))}${file ? `  ${paint('dim', printable(file))}` : ''}`,
+    `    ${summary}`,
+    `    ${printable(shortError)}`,
+    ...(canReproduce ? [`    ${paint('cyan', reproduce)}`] : []),
+    '',
+  ]
+}
+
+function section(style: Style, heading: string, entries: readonly Entry[]): string[] {
+  return entries.length > 0 ? [paint(style, heading), '', ...entries.flatMap(entryLines)] : []
+}
+
+function lastLine({ status, findings, unconfirmed, tests, runs, plannedRuns, until, shard }: Report): string {
+  const found = count(findings.length + unconfirmed.length, 'finding')
+  if (status === 'interrupted') {
+    return paint('yellow', `Interrupted after ${count(runs, 'run')} (${plannedRuns} planned). The hunt is incomplete.`)
+  }
+  const share = shard === '1/1' ? '' : `, shard ${shard}`
+  const scope = `${tests > 0 ? `${count(tests, 'test')}, ` : ''}${count(runs, 'run')}, up to ${until}${share}`
+  if (status === 'findings') return paint('red', `${found} (${scope}).`)
+  return status === 'clean' ? paint('green', `Nothing found (${scope}).`) : paint('yellow', `Incomplete (${scope}).`)
+}
+
+/** A report for people to read. */
+export function reportText(report: Report): string {
+  const lines = [
+    ...section('red', 'Will fail at another time:', report.findings),
+    ...section('yellow', 'Failed at another time, not confirmed:', report.unconfirmed),
+    ...section('yellow', 'Flaky, whatever the time:', report.flaky),
+    ...section('yellow', 'Already failing, so set aside:', report.alreadyFailing),
+    ...report.notes,
+    lastLine(report),
+  ]
+  return `${lines.join('\n')}\n`
+}

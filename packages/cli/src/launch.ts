@@ -1,0 +1,99 @@
+import type { ChildProcess, SpawnOptions } from 'node:child_process'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, dirname, join, resolve } from 'node:path'
+import { type Environment, environmentOn, originOf, preloadOption, show, type Timeline } from '@stilltime/core/launcher'
+import spawn from 'cross-spawn'
+import type { Command } from './arguments.ts'
+import { Refusal } from './refusal.ts'
+import { commandLine } from './text.ts'
+
+// A task runner would replay what it cached at another time, or keep our variables from its tasks.
+const TASK_RUNNER_DEFAULTS = { TURBO_FORCE: 'true', TURBO_ENV_MODE: 'loose', NX_SKIP_NX_CACHE: 'true' }
+
+/** A new temporary folder, which lasts until this process exits. */
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(resolve(tmpdir(), 'stilltime-'))
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/**
+ * A script such as `NODE_OPTIONS=--experimental-vm-modules jest` drops the preload. So shells find this `node` first,
+ * which puts it back, takes itself off the PATH and becomes the `node` that they would have found.
+ */
+export function createRelay(): string | undefined {
+  if (process.platform === 'win32') return undefined
+  try {
+    const folder = temporaryFolder()
+    const script = `#!/bin/sh
+stilltime_preload=${commandLine([preloadOption()])}
+stilltime_folder=${commandLine([folder])}
+case $NODE_OPTIONS in
+  *"$stilltime_preload"*) ;;
+  *) export NODE_OPTIONS="$NODE_OPTIONS $stilltime_preload" ;;
+esac
+PATH=:$PATH:
+while [ "$PATH" != "\${PATH#*:"$stilltime_folder":}" ]; do
+  PATH=\${PATH%%:"$stilltime_folder":*}:\${PATH#*:"$stilltime_folder":}
+done
+PATH=\${PATH#:}
+PATH=\${PATH%:}
+exec node "$@"
+`
+    writeFileSync(join(folder, 'node'), script, { mode: 0o755 })
+    return folder
+  } catch {
+    // With nowhere to write, all but such scripts still work.
+    return undefined
+  }
+}
+
+/** Lets `-- vitest run` work outside a package script. They come last, so nothing else changes its meaning. */
+function withLocalCommands(env: Environment): Environment {
+  const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH')
+  if (!name) return env
+  const folders = (env[name] ?? '').split(delimiter)
+  for (let folder = process.cwd(), below = ''; folder !== below; below = folder, folder = dirname(folder)) {
+    const commands = join(folder, 'node_modules', '.bin')
+    if (!folders.includes(commands) && existsSync(commands)) folders.push(commands)
+  }
+  return { ...env, [name]: folders.join(delimiter) }
+}
+
+/** How a command ended: one of the two is null. */
+export interface Ending {
+  readonly code: number | null
+  readonly signal: NodeJS.Signals | null
+}
+
+function cannotStart(program: string, error: NodeJS.ErrnoException): Refusal {
+  const wayOut = /\s/.test(program) ? ' No shell reads the command: give its words apart, or start it with sh -c.' : ''
+  const causes: Record<string, string> = {
+    ENOENT: `there is no such program.${wayOut}`,
+    EACCES: 'it is not an executable file. To run a script, put node before it.',
+  }
+  return new Refusal(`${show(program)} cannot start: ${causes[error.code ?? ''] ?? error.message}`)
+}
+
+/** Starts a command on a timeline, with no shell. `ended` rejects with a {@link Refusal} if it cannot start. */
+export function launch(
+  [program, ...args]: Command,
+  timeline: Timeline,
+  { env = process.env, ...options }: SpawnOptions,
+): { child: ChildProcess; ended: Promise<Ending> } {
+  const base = { ...TASK_RUNNER_DEFAULTS, ...withLocalCommands(env), ...(timeline.tz && { TZ: timeline.tz }) }
+  // With this origin, STILLTIME_ variables that were already set lose to the flags.
+  const shared = { ...timeline, origin: originOf(env) }
+  let child: ChildProcess
+  try {
+    child = spawn(program, args, { ...options, env: environmentOn(shared, base, program) })
+  } catch (error) {
+    throw cannotStart(program, error as Error)
+  }
+  const ended = new Promise<Ending>((resolve, reject) => {
+    child.on('error', (error) => reject(cannotStart(program, error)))
+    child.once('exit', (code, signal) => resolve({ code, signal }))
+  })
+  return { child, ended }
+}

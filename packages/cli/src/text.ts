@@ -1,0 +1,48 @@
+// Control characters, line separators, and the marks that reorder the text around them.
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu
+
+function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+/** Text from outside, on one line and unable to steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (char) => ({ '\n': '\\n', '\r': '\\r', '\t': '\\t' })[char] ?? unicodeEscape(char))
+}
+
+/** JSON that is safe to print: `JSON.stringify` leaves DEL and the C1 controls as they are. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(UNPRINTABLE, (char) => (char === '\n' ? char : unicodeEscape(char)))
+}
+
+/** `3 tests`, `1 test`. */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}
+
+function singleQuoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`
+}
+
+function octalEscape(char: string): string {
+  return [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')
+}
+
+function quoteForSh(word: string): string {
+  if (/^[\w@+:,./-][\w@%+=:,./-]*$/.test(word)) return word
+  // Command substitution drops the newlines at its end, so those are left as they are, in quotes.
+  const body = word.replace(/\n+$/, '')
+  if (body.search(UNPRINTABLE) < 0) return singleQuoted(word)
+  const format = body.replace(/^-|[\\%']/g, octalEscape).replace(UNPRINTABLE, octalEscape)
+  return `"$(printf '${format}')"${body === word ? '' : singleQuoted(word.slice(body.length))}`
+}
+
+function quoteForWindows(word: string): string {
+  if (/^[\w+=:./\\-]+$/.test(word)) return word
+  return `"${printable(word).replace(/(\\*)("|$)/g, '$1$1$2$2')}"`
+}
+
+/** A line that this platform's shell splits back into exactly these words. */
+export function commandLine(words: readonly string[]): string {
+  return words.map(process.platform === 'win32' ? quoteForWindows : quoteForSh).join(' ')
+}

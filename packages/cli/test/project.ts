@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { afterAll } from 'vitest'
+
+export const PACKAGE = join(import.meta.dirname, '..')
+export const BIN = join(PACKAGE, 'bin/stilltime.mjs')
+export const REGISTER = createRequire(import.meta.url).resolve('@stilltime/core/register')
+
+/** The present of every hunt here: a Wednesday. */
+export const PRESENT = '2027-03-03T10:00'
+
+const roots: string[] = []
+afterAll(() => {
+  for (const root of roots) rmSync(root, { recursive: true, force: true })
+})
+
+/** A user's project, at a path with a space in it, with this package's dependencies installed. */
+export function project(files: Record<string, string> = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'cli test ')))
+  roots.push(root)
+  const [cwd, temp, bin] = ['my project', 'te mp', 'bin'].map((name) => join(root, name))
+  for (const folder of [cwd, temp, bin]) mkdirSync(folder)
+  symlinkSync(join(PACKAGE, 'node_modules'), join(cwd, 'node_modules'))
+  symlinkSync(BIN, join(bin, 'stilltime'))
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files })) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true })
+    writeFileSync(join(cwd, name), text)
+  }
+  const baseEnv = {
+    PATH: [bin, dirname(process.execPath), process.env.PATH].join(':'),
+    HOME: root,
+    NO_COLOR: '1',
+    TMPDIR: temp,
+    npm_config_update_notifier: 'false',
+  }
+
+  function start([program, ...args]: string[], env = {}) {
+    const child = spawn(program, args, { cwd, env: { ...baseEnv, ...env } })
+    const output = { stdout: '', stderr: '' }
+    for (const name of ['stdout', 'stderr'] as const) {
+      child[name].setEncoding('utf8').on('data', (text) => {
+        output[name] += text
+      })
+    }
+    const done = new Promise<typeof output & { code: number | null; signal: string | null }>((resolve) => {
+      child.on('close', (code, signal) => resolve({ ...output, code, signal }))
+    })
+    return Object.assign(done, { child, output })
+  }
+
+  function hunt(args: string[], env = {}) {
+    return start([process.execPath, '--require', REGISTER, BIN, 'hunt', ...args], { STILLTIME_AT: PRESENT, ...env })
+  }
+
+  async function huntJson(args: string[], env = {}) {
+    const result = await hunt(['--json', ...args], env)
+    return { ...result, report: JSON.parse(result.stdout) }
+  }
+
+  const stilltime = (args: string[], env = {}) => start([process.execPath, BIN, ...args], env)
+  return { cwd, temp, root, start, stilltime, hunt, huntJson }
+}
+
+/** Narrows a hunt to the present and one ordinary day, in March 2027. */
+export const ONE_MOMENT = ['--shard', '1/99']

@@ -7,5 +7,7 @@ export const base: UserConfig = {
   fixedExtension: true,
   dts: true,
   sourcemap: true,
+  // The sources are written for strict mode, which the bundler would leave out of the CommonJS build.
+  outputOptions: { strict: true },
   logLevel: 'warn',
 }

@@ -3,6 +3,6 @@ import { base } from '../../tsdown.base.ts'
 
 export default defineConfig({
   ...base,
-  outputOptions: { exports: 'named' },
+  outputOptions: { ...base.outputOptions, exports: 'named' },
   entry: ['src/index.ts', 'src/node.ts', 'src/jsdom.ts', 'src/environment.ts'],
 })

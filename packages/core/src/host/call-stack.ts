@@ -11,7 +11,7 @@ const FRAME_LIMIT = 12
 
 /** Frames that only pass a call along, such as a spy's. The caller is whoever called them. */
 const GO_BETWEEN =
-  /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock))|\/node_modules\/(jest-mock|@vitest\/spy|tinyspy|sinon)\/|\/vitest\/dist\/(chunks\/)?spy\b|\/adapter-kit\/dist\//
+  /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock|process\/task_queues))|\/node_modules\/(jest-mock|@vitest\/spy|tinyspy|sinon)\/|\/vitest\/dist\/(chunks\/)?spy\b|\/adapter-kit\/dist\//
 
 const PLATFORM_PACKAGE =
   /^(undici|vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/

@@ -1,0 +1,65 @@
+// Prints the tables of docs/benchmark.md. Arguments narrow it to some works or runners: `npm run bench -- sleeps Jest`.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { prepareSuite, removeSuites, runnerNames } from './suites.mjs'
+import { works } from './works.mjs'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+})
+const known = [...Object.keys(works), ...runnerNames]
+const unknown = positionals.find((name) => !known.includes(name))
+if (unknown) throw new Error(`There is no '${unknown}'. Choose from: ${known.join(', ')}.`)
+const isWanted = (name) => positionals.length === 0 || positionals.includes(name)
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`)
+
+function printHead(cells) {
+  console.log()
+  printRow(cells)
+  printRow(cells.map(() => '---'))
+}
+
+function formatMs(ms) {
+  const [factor, unit] = ms >= 1000 ? [1e-3, 's'] : ms >= 1 ? [1, 'ms'] : ms >= 1e-3 ? [1e3, 'µs'] : [1e6, 'ns']
+  return `${Number((ms * factor).toPrecision(3))} ${unit}`
+}
+
+/** Takes the contenders in turn, round after round, so that a change in the machine's load falls on all alike. */
+function alternate(names, prepare) {
+  const measures = names.map(prepare)
+  const rounds = Array.from({ length: Number(values.rounds) }, () => measures.map((measure) => measure()))
+  const medianOf = (index, field) => median(rounds.map((round) => round[index][field]))
+  return new Map(names.map((name, index) => [name, { ms: medianOf(index, 'ms'), peakMb: medianOf(index, 'peakMb') }]))
+}
+
+function prepareWork(workName, name) {
+  const args = ['--no-warnings', join(import.meta.dirname, 'measure.mjs'), workName, name]
+  const env = { ...process.env, ...works[workName].environment?.(name) }
+  return () => JSON.parse(execFileSync(process.execPath, args, { env, encoding: 'utf8' }))
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, median of ${values.rounds} rounds`)
+
+const columns = ['stilltime', 'fake-timers', 'node:test', 'MockDate', 'native']
+printHead(['Work', ...columns, 'stilltime’s peak memory'])
+for (const [workName, work] of Object.entries(works).filter(([name]) => isWanted(name))) {
+  const results = alternate(work.contenders, (name) => prepareWork(workName, name))
+  const times = columns.map((name) => (results.has(name) ? formatMs(results.get(name).ms) : ''))
+  printRow([work.title, ...times, `${Math.round(results.get('stilltime').peakMb)} MB`])
+}
+
+const variants = ['stilltime', 'own fake timers', 'adapter unused', 'no adapter']
+printHead(['2,000 tests in 50 files', ...variants])
+try {
+  for (const runner of runnerNames.filter(isWanted)) {
+    const results = alternate(variants, (variant) => prepareSuite(runner, variant))
+    printRow([runner, ...variants.map((variant) => formatMs(results.get(variant).ms))])
+  }
+} finally {
+  removeSuites()
+}

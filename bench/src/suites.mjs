@@ -1,0 +1,99 @@
+// Whole test runs: 2,000 tests in 50 files under each runner, timed from the start of its process to the end.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { START_MS } from './contenders.mjs'
+
+const FILES = 50
+const TESTS_IN_FILE = 40
+const SCRATCH = join(import.meta.dirname, '../.suites')
+
+const require = createRequire(import.meta.url)
+const binOf = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path)
+const ownFakes = (api) => `beforeEach(() => { ${api}.useFakeTimers({ now: ${START_MS} }) })
+afterEach(() => { ${api}.useRealTimers() })`
+
+const runners = {
+  Vitest: {
+    extension: 'mjs',
+    load: (names, from) => `import { ${names} } from '${from}'`,
+    adapter: '@stilltime/vitest',
+    ownFakes: ownFakes('vi'),
+    command(folder, adapted) {
+      const test = { globals: true, setupFiles: adapted ? ['@stilltime/vitest/setup'] : [] }
+      writeFileSync(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify({ test })}`)
+      return [binOf('vitest', 'vitest.mjs'), 'run', '--reporter=dot']
+    },
+    passed: /Tests +2000 passed/,
+  },
+  Jest: {
+    extension: 'js',
+    load: (names, from) => `const { ${names} } = require('${from}')`,
+    adapter: '@stilltime/jest',
+    ownFakes: ownFakes('jest'),
+    command(_, adapted) {
+      return [binOf('jest', 'bin/jest.js'), '--runInBand', `--env=${adapted ? '@stilltime/jest/node' : 'node'}`]
+    },
+    passed: /Tests: +2000 passed/,
+  },
+  Mocha: {
+    extension: 'js',
+    load: (names, from) => `const { ${names} } = require('${from}')`,
+    adapter: '@stilltime/mocha',
+    ownFakes: `let clock
+beforeEach(() => { clock = require('sinon').useFakeTimers({ now: ${START_MS}, toNotFake: ['nextTick', 'queueMicrotask'] }) })
+afterEach(() => { clock.restore() })`,
+    command(_, adapted) {
+      const hooks = adapted ? ['--require', '@stilltime/mocha/hooks'] : []
+      return [binOf('mocha', 'bin/mocha.js'), '--reporter=dot', ...hooks, '*.test.js']
+    },
+    passed: /2000 passing/,
+  },
+}
+
+const variants = {
+  stilltime: { adapted: true, frozen: true },
+  'own fake timers': { adapted: false, frozen: true },
+  'adapter unused': { adapted: true, frozen: false },
+  'no adapter': { adapted: false, frozen: false },
+}
+
+function testFile(runner, { adapted, frozen }) {
+  const usesOurs = adapted && frozen
+  const check = `if ((Date.now() === ${START_MS}) !== ${frozen}) throw new Error('wrong time')`
+  return `${usesOurs ? runner.load('useFrozenTime', runner.adapter) : ''}
+describe('block', () => {
+${usesOurs ? "useFrozenTime('2020-01-01')" : frozen ? runner.ownFakes : ''}
+for (let index = 0; index < ${TESTS_IN_FILE}; index++) it('test ' + index, () => { ${check} })
+})`
+}
+
+export const runnerNames = Object.keys(runners)
+
+/** Writes a suite, runs it once to fill the runner's caches, and gives a function that times one more run. */
+export function prepareSuite(runnerName, variantName) {
+  const runner = runners[runnerName]
+  const folder = join(SCRATCH, `${runnerName}-${variantName}`.replaceAll(' ', '-'))
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'package.json'), '{}')
+  for (let index = 0; index < FILES; index++) {
+    writeFileSync(join(folder, `${index}.test.${runner.extension}`), testFile(runner, variants[variantName]))
+  }
+  const args = runner.command(folder, variants[variantName].adapted)
+  const measure = () => {
+    const startMs = performance.now()
+    const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } }
+    const { stdout, stderr } = spawnSync(process.execPath, args, options)
+    const ms = performance.now() - startMs
+    assert.match(stdout + stderr, runner.passed)
+    return { ms }
+  }
+  measure()
+  return measure
+}
+
+export function removeSuites() {
+  rmSync(SCRATCH, { recursive: true, force: true })
+}

@@ -51,6 +51,52 @@ importers:
         specifier: ^6.2.5
         version: 6.2.5
 
+  examples/injection:
+    dependencies:
+      '@stilltime/clock':
+        specifier: workspace:^
+        version: link:../../packages/clock
+      '@stilltime/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
+    devDependencies:
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../../packages/vitest
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  examples/jest:
+    devDependencies:
+      '@stilltime/jest':
+        specifier: workspace:^
+        version: link:../../packages/jest
+      jest:
+        specifier: ^30.5.0
+        version: 30.5.2(@types/node@20.19.43)
+
+  examples/mocha:
+    devDependencies:
+      '@stilltime/mocha':
+        specifier: workspace:^
+        version: link:../../packages/mocha
+      mocha:
+        specifier: ^11.8.0
+        version: 11.8.0
+
+  examples/vitest:
+    devDependencies:
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../../packages/vitest
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/adapter-kit:
     dependencies:
       '@stilltime/core':

@@ -5,13 +5,15 @@ import { clippedInstant } from './wall-realm.ts'
 // The native parser still does the parsing. All that is decided here is whether it would fall back on the machine's
 // zone, in which case the text is given an offset to read instead.
 
-const ISO_DATE =
-  /^(?:\d{4}|(?!-0{6})[+-]\d{6})(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?(?=$|T(?![A-\uffff]))/i
+/** V8 takes as much of an ISO date as it can before it falls back on its older, looser grammar. */
+const ISO_DATE = /^(?:\d{4}|(?!-0{6})[+-]\d{6})(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?(?!\d)/
 const ISO_INSTANT = /^[\d-]{10}T[\d:.]+(?:Z|[+-]\d\d:\d\d)$/
-/** A number and the marks that bind to it, a word and a dash after it, or a sign. To V8 all from 'A' up is a letter. */
-const TOKEN = /(\d+)(::|:\.?|\.?-?)|((?:(?!\s)[A-\uffff])+)(-?)|[+-]/g
-const ZONE_WORD = /^(?:z|utc?|gmt|[cemp][ds]t)$/i
+/** To V8 everything from 'A' up is a letter, apart from spaces. */
+const WORD = /(?:(?!\s)[A-\uffff]|[\u2028\u2029])+/.source
+/** A number and the marks that bind to it, a word and a dash after it, or a sign. */
+const TOKEN = new RegExp(`(\\d+)(::|:\\.?|\\.?-?)|(${WORD})(-?)|[+-]`, 'g')
 const MONTH_WORD = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i
+const ZONE_WORD = /^(?:z|utc?|gmt|[cemp][ds]t)$/i
 
 const FURTHEST_OFFSET_MS = MS_PER_DAY - MS_PER_MINUTE
 
@@ -28,8 +30,8 @@ function withoutComments(text: string): string {
 }
 
 /** A sign starts an offset once a time has begun, unless it is a dash that joins the parts of a date. */
-function namesOffset(text: string): boolean {
-  let hasNumber = false
+function namesOffset(text: string, followsDate: boolean): boolean {
+  let hasNumber = followsDate
   let timeFields = 0
   let inFraction = false
   for (const [, digits, marks = '', word, dash] of text.matchAll(TOKEN)) {
@@ -40,7 +42,7 @@ function namesOffset(text: string): boolean {
         if (marks.endsWith('-')) return true
         inFraction = !inFraction && marks === '.'
         timeFields = 4
-      } else if (marks.startsWith(':') && Number(digits) < 100) timeFields += marks === '::' ? 2 : 1
+      } else if (marks.startsWith(':')) timeFields += marks === '::' ? 2 : 1
     } else if (word === undefined) {
       if (timeFields > 0) return true
     } else if ((hasNumber && ZONE_WORD.test(word)) || (timeFields > 0 && dash && !MONTH_WORD.test(word))) return true
@@ -53,10 +55,12 @@ export function parseInZone(text: string, zone: Zone, nativeParse: (text: string
   if (ISO_INSTANT.test(text)) return nativeParse(text)
   const [read = ''] = text.split('\0', 1)
   const bare = read.includes('(') ? withoutComments(read) : read
-  const isoDate = ISO_DATE.exec(bare)?.[0]
-  if (isoDate === bare || namesOffset(bare)) return nativeParse(text)
+  const rest = bare.replace(ISO_DATE, '')
+  const followsDate = rest !== bare
+  if (rest === '' || namesOffset(rest, followsDate)) return nativeParse(text)
 
-  const withOffset = (offset: string): number => nativeParse(isoDate ? bare + offset : `${bare} GMT${offset}`)
+  const isIso = followsDate && /^T\d/i.test(rest)
+  const withOffset = (offset: string): number => nativeParse(isIso ? bare + offset : `${bare} GMT${offset}`)
   // A local time can lie up to a day outside the range and still name an instant inside it.
   let localMs = withOffset('+00:00')
   if (Number.isNaN(localMs)) localMs = withOffset('+23:59') + FURTHEST_OFFSET_MS

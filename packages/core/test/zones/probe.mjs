@@ -19,8 +19,8 @@ const OPTIONS = [
   { timeZone: 'Asia/Tokyo', timeZoneName: 'long' },
 ]
 const TEXT_PIECES = [
-  ...'2021 1999 03 14 7 11 02 30 00 59 24 123 0530 Mar March nov Sun T t Z z GMT UTC est PDT am PM foo'.split(' '),
-  ...'2021-03-14 02:30 02:30:15 02:30:15.5 3/14/2021 14-Mar-2021 +01:00 -0800 (x) (GMT+1) \u00a0 \0'.split(' '),
+  ...'2021 1999 0002 03 14 7 11 02 30 00 59 24 123 0530 Mar March nov Sun T t Z z GMT UTC est PDT am PM foo'.split(' '),
+  ...'2021-03-14 02:30 02:30:15 02:30:15.5 3/14/2021 14-Mar-2021 +01:00 -0800 (x) (GMT+1) \u00a0 \u2028 \0'.split(' '),
   ...'-+:.,/()     ',
 ]
 

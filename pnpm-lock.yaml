@@ -16,6 +16,28 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@jest/environment':
+        specifier: ^29.7.0 || ^30.0.0
+        version: 30.5.2
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
+      jest:
+        specifier: ^29.7.0 || ^30.0.0
+        version: 30.5.2(@types/node@20.19.43)
+      jest-environment-jsdom:
+        specifier: ^29.7.0 || ^30.0.0
+        version: 30.5.2
+      jest-environment-node:
+        specifier: ^29.7.0 || ^30.0.0
+        version: 30.5.2
+      mocha:
+        specifier: ^10.0.0 || ^11.0.0 || ^12.0.0
+        version: 11.8.0
+      vitest:
+        specifier: ^3.2.0 || ^4.0.0 || ^5.0.0
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

@@ -10,4 +10,5 @@ export const base: UserConfig = {
   // The sources are written for strict mode, which the bundler would leave out of the CommonJS build.
   outputOptions: { strict: true },
   logLevel: 'warn',
+  checks: { pluginTimings: false },
 }

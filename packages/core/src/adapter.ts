@@ -9,6 +9,8 @@ export {
   onClocksChanged,
   openScope,
   type RunnerScope,
+  recogniseWaits,
 } from './api/runner-scopes.ts'
 export { nearest } from './values/nearest.ts'
 export { show } from './values/show.ts'
+export type { TimerCall, WaitFinder, WaitRole } from './virtual/waits.ts'

@@ -16,6 +16,7 @@ import {
   ownStarters,
   type Place,
   publishHost,
+  supportTestingLibrary,
   type UserFunction,
   wrapUserFunction,
 } from '@stilltime/adapter-kit'
@@ -64,6 +65,7 @@ export class JestFile implements JestHost {
   constructor(environment: JestEnvironment, defaults: unknown) {
     this.global = environment.global as unknown as typeof globalThis
     this.uninstall = install(this.global)
+    supportTestingLibrary(this.global)
     try {
       this.root.open()
       configureFrom(defaults, this.global)

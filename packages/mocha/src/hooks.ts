@@ -1,4 +1,4 @@
-import { findHost, publishHost } from '@stilltime/adapter-kit'
+import { findHost, publishHost, supportTestingLibrary } from '@stilltime/adapter-kit'
 import { install } from '@stilltime/core'
 import { endLoadClock } from '@stilltime/core/adapter'
 import Mocha from 'mocha'
@@ -7,6 +7,7 @@ import { MochaProcess } from './mocha-process.ts'
 function start(): MochaProcess {
   const started = new MochaProcess()
   install()
+  supportTestingLibrary(globalThis)
   publishHost(started)
   started.watchSuites(Mocha.Suite.prototype)
   started.watchRunnables(Mocha.Runnable.prototype)

@@ -7,6 +7,7 @@ import {
   ownStarters,
   type Phase,
   publishHost,
+  supportTestingLibrary,
   withdrawHost,
 } from '@stilltime/adapter-kit'
 import { install } from '@stilltime/core'
@@ -211,6 +212,7 @@ export function startFile(api: RunnerApi): void {
   if (!(BRIDGED in vi)) {
     Object.defineProperty(vi, BRIDGED, { value: true })
     bridgeTimers(vi, findHost)
+    supportTestingLibrary(globalThis)
     allowTimeInFixtures()
   }
   // A file that failed to load, or had nothing to run, never reached its end.

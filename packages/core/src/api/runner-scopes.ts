@@ -3,8 +3,9 @@ import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { clockFrom, close, open, runIn, scopeHere } from '../scopes/scope.ts'
 import { repairShims } from '../shims/install.ts'
 import type { Time } from '../virtual/time.ts'
+import type { WaitFinder } from '../virtual/waits.ts'
 import { failureNote } from './failure-note.ts'
-import { planClock } from './start.ts'
+import { planClock, waitFinders } from './start.ts'
 
 /** A file, a `describe` block or a test. Clocks started in it end with it. */
 export interface RunnerScope {
@@ -98,4 +99,9 @@ export function checkShims(global?: object): void {
 export function onClocksChanged(listener: () => void): () => void {
   engine.listeners.add(listener)
   return () => void engine.listeners.delete(listener)
+}
+
+/** Tells the clocks that start in a realm from now on how to know the timers with which libraries wait. */
+export function recogniseWaits(global: object, finder: WaitFinder): void {
+  waitFinders.set(realmOf(global), finder)
 }

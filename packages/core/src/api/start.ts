@@ -6,12 +6,16 @@ import { holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
 import type { Settings } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
 import { type Start, VirtualClock } from '../virtual/virtual-clock.ts'
+import type { WaitFinder } from '../virtual/waits.ts'
 import { readWhen } from './moments.ts'
 import { type CheckedOptions, checkOptions, settingsFrom, wrongOption } from './options.ts'
 import { createHandle } from './time-handle.ts'
 
 /** What `configure` has been given for each realm. */
 export const defaultOptions: WeakMap<Realm, CheckedOptions> = sharedTable('defaultOptions')
+
+/** What `recogniseWaits` has been given for each realm. */
+export const waitFinders: WeakMap<Realm, WaitFinder> = sharedTable('waitFinders')
 
 /** `frozen` and `running` are as asked. `either` runs if it is given a speed. `injected` is that, with no globals. */
 export type Manner = 'frozen' | 'running' | 'either' | 'injected'
@@ -59,7 +63,9 @@ export function planClock(when: unknown, rawOptions: unknown, manner: Manner, ne
 
   // A whole number, so that differences of `performance.now()` come out exact.
   const monotonicMs = Math.ceil(outer ? outer.monotonicMs() : engine.host.realMonotonicMs())
-  const start = { epochsMs, monotonicMs, zone, global: realm.global, watchesWork: manner !== 'injected' }
+  const isGlobal = manner !== 'injected'
+  const waitFinder = isGlobal ? waitFinders.get(realm) : undefined
+  const start = { epochsMs, monotonicMs, zone, global: realm.global, watchesWork: isGlobal, waitFinder }
   return { realm, settings, start, children: options.children ?? false }
 }
 

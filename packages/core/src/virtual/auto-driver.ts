@@ -48,7 +48,7 @@ export class AutoDriver implements Driver {
     this.poll = undefined
 
     const timer = schedule.queue.first()
-    if (timer && (timer.dueMs <= timeline.nowMs() || !this.mustWait())) {
+    if (timer && (timer.dueMs <= timeline.nowMs() || !this.mustWait(timer))) {
       this.jumpTo(timer)
       return
     }
@@ -63,16 +63,17 @@ export class AutoDriver implements Driver {
     setRealRef(this.poll, schedule.refedCount > 0)
   }
 
-  private mustWait(): boolean {
-    const { schedule, settings } = this.course
+  private mustWait(next: Timer): boolean {
+    const { schedule, settings, waits } = this.course
     const busy = schedule.host.work.isBusy(settings.ioWaitMs)
     // One more trip round the event loop follows any work, for its tail: a child's output comes after its exit.
-    const waits = busy || this.wasBusy
+    const hasWork = busy || this.wasBusy
     this.wasBusy = busy
-    if (!waits) return false
+    if (!hasWork && !waits?.underWay) return false
     const realMs = schedule.host.realMonotonicMs()
     this.heldSinceRealMs ??= realMs
-    return realMs - this.heldSinceRealMs < settings.ioWaitMs
+    if (hasWork && realMs - this.heldSinceRealMs < settings.ioWaitMs) return true
+    return realMs < (waits?.notBeforeRealMs(next, this.heldSinceRealMs) ?? 0)
   }
 
   private jumpTo(timer: Timer): void {

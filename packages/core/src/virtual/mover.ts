@@ -94,9 +94,9 @@ export class Mover {
   }
 
   chooseDriver(): void {
-    const { schedule, mode } = this.clock
+    const { schedule, mode, waits } = this.clock
     const idle = !this.ended && !this.movingSync && this.turns.length === 0
-    const byMode = mode === 'live' || mode === 'auto' ? mode : undefined
+    const byMode = mode === 'live' || mode === 'auto' ? mode : waits?.underWay ? 'auto' : undefined
     const wanted = idle ? (this.untils.size > 0 ? 'auto' : byMode) : undefined
     if (wanted === this.driving) return
     this.driving = wanted

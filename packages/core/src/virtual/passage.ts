@@ -5,6 +5,7 @@ import type { Settings } from './settings.ts'
 import type { Sites } from './sites.ts'
 import { snap, type Timeline } from './timeline.ts'
 import type { Timer } from './timer.ts'
+import type { Waits } from './waits.ts'
 
 /** The parts of a clock that the passing of time needs. */
 export interface Course {
@@ -12,6 +13,7 @@ export interface Course {
   readonly timeline: Timeline
   readonly settings: Settings
   readonly sites: Sites
+  readonly waits: Waits | undefined
 }
 
 const ADVANCE_LIMIT = 10_000_000

@@ -110,6 +110,7 @@ export class Schedule implements TimerOwner {
     timer.ticket = 0
     this.size--
     if (timer.refed) this.refedCount--
+    timer.onLeave?.()
   }
 
   private afterRun(timer: Timer): void {
@@ -121,11 +122,7 @@ export class Schedule implements TimerOwner {
   private waitReally(timer: Timer, waitMs: number): void {
     const onTime = (): void => {
       timer.ticket = 0
-      try {
-        timer.run()
-      } catch (error) {
-        timer.report(error)
-      }
+      timer.runUnwatched()
       this.afterRun(timer)
     }
     const nextLeg = (): void => this.waitReally(timer, waitMs - MAX_DELAY_MS)

@@ -16,6 +16,8 @@ const sourceOf = Function.prototype.toString
 export class Sites {
   /** The place of the call last examined, if it was captured. */
   latest: Frame | undefined = undefined
+  /** The file that made that call, which may be a library's. */
+  latestCaller = ''
   private readonly settings: Settings
   private readonly global: typeof globalThis
   private capturesLeft: number
@@ -41,6 +43,7 @@ export class Sites {
     const caller = callerOf(frames)
     if (authorOf(caller) === 'platform' || this.settings.ignore?.(caller)) return false
     this.latest = blame(frames)
+    this.latestCaller = caller
     if (this.capturesLeft > 0) return true
     if (knownCallbacks.size >= KNOWN_CALLBACKS_LIMIT) knownCallbacks.clear()
     knownCallbacks.add(this.identify(callback))

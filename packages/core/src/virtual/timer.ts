@@ -49,6 +49,8 @@ export class Timer {
   declare real?: RealTimer
   /** The real time before which it must not fire by itself. */
   declare earliestRealMs?: number
+  /** Told when it stops waiting on its clock: as it fires, or is cleared. */
+  declare onLeave?: () => void
 
   constructor(owner: TimerOwner, kind: TimerKind, callback: Callback, delayMs: number, args?: unknown[]) {
     const { AsyncContext } = owner.host
@@ -70,6 +72,15 @@ export class Timer {
     if (!context) Reflect.apply(callback, this.receiver(), args ?? [])
     else if (args) context.runInAsyncScope(callback, this.receiver(), ...args)
     else context.runInAsyncScope(callback, this.receiver())
+  }
+
+  /** As `run`, where no caller is there to catch an error. */
+  runUnwatched(): void {
+    try {
+      this.run()
+    } catch (error) {
+      this.report(error)
+    }
   }
 
   cancel(): void {

@@ -8,7 +8,8 @@ import { Schedule } from './schedule.ts'
 import type { Settings, TimerMode } from './settings.ts'
 import { Sites } from './sites.ts'
 import { Timeline } from './timeline.ts'
-import type { Timer } from './timer.ts'
+import type { Callback, Timer } from './timer.ts'
+import { type WaitFinder, Waits } from './waits.ts'
 
 /** Where a clock starts. */
 export interface Start {
@@ -20,6 +21,7 @@ export interface Start {
   readonly global: typeof globalThis
   /** Whether to note real work from the start, so that `until` knows of work begun before it is called. */
   readonly watchesWork: boolean
+  readonly waitFinder: WaitFinder | undefined
 }
 
 const LISTED_TIMERS = 10
@@ -42,11 +44,14 @@ export class VirtualClock implements MovedClock {
   reads: Reads | undefined = undefined
   /** A timer that keeps being set again by code that finds the date unchanged, and how often it has been. */
   rearming: { timer: Timer; count: number } | undefined = undefined
+  /** Undefined until a library waits on this clock. */
+  waits: Waits | undefined = undefined
   ended = false
   /** It served a file's loading or a block's hooks, so a timer left on it is no test's failure. */
   excused = false
   private wallWasRead = false
   private readonly watchesWork: boolean
+  private readonly waitFinder: WaitFinder | undefined
   private watching = false
 
   constructor(host: Host, settings: Settings, start: Start) {
@@ -58,6 +63,8 @@ export class VirtualClock implements MovedClock {
     this.timeline = new Timeline(host, start.epochsMs[0] as number, start.monotonicMs, settings.speed)
     this.schedule = new Schedule(host, this.timeline)
     this.sites = new Sites(settings, start.global)
+    this.waitFinder = start.waitFinder
+    if (start.waitFinder?.isLikely()) this.sites.keepNext(Number.POSITIVE_INFINITY)
     this.setZone(start.zone)
     if (settings.step !== undefined || settings.ignore || settings.strict || settings.trace)
       this.reads = new Reads(this)
@@ -83,8 +90,8 @@ export class VirtualClock implements MovedClock {
 
   /** Arms a timer for the call that `sites` last examined. */
   start<Started extends Timer>(timer: Started): Started {
-    if (this.sites.latest) timer.site = this.sites.latest
-    this.schedule.arm(timer)
+    if (this.sites.latest) this.startLocated(timer)
+    else this.schedule.arm(timer)
     return timer
   }
 
@@ -164,6 +171,23 @@ export class VirtualClock implements MovedClock {
     this.timeline.onMove = this.rearming = undefined
     this.sites.forget()
     return failure
+  }
+
+  private startLocated(timer: Timer): void {
+    const { kind, callback, delayMs } = timer
+    timer.site = this.sites.latest
+    const role = this.waitFinder?.roleOf({
+      file: this.sites.latestCaller,
+      kind,
+      callback: callback as Callback,
+      delayMs,
+    })
+    if (!role) {
+      this.schedule.arm(timer)
+      return
+    }
+    this.waits ??= new Waits(this.schedule, this.timeline, this.settings.ioWaitMs, () => this.mover.chooseDriver())
+    this.waits.start(timer, role)
   }
 
   private pendingError(): StilltimeError {

@@ -1,0 +1,30 @@
+import { recogniseWaits, type TimerCall, type WaitRole } from '@stilltime/core/adapter'
+
+/** An installed package, or in Vitest's browser mode the file that Vite bundled it into. */
+const TESTING_LIBRARY = /\/node_modules\/(@testing-library\/|\.vite\/.*\/@testing-library_)/
+
+/** Code that several packages share lands in a bundle with a made-up name, where only function names tell it apart. */
+const SHARED_BUNDLE = /\/node_modules\/\.vite\//
+
+const REACT_SCHEDULER = /\/node_modules\/scheduler\//
+
+function roleOf({ file, kind, callback, delayMs }: TimerCall): WaitRole | undefined {
+  // Jest's jsdom has no `setImmediate`, so React renders from a timer. Were one dropped, it would never set another.
+  if (REACT_SCHEDULER.test(file)) return kind === 'setTimeout' && delayMs === 0 ? 'task' : undefined
+  const isLibrary = TESTING_LIBRARY.test(file)
+  if (!isLibrary && !SHARED_BUNDLE.test(file)) return undefined
+  if (kind === 'setInterval') return isLibrary || callback.name === 'checkRealTimersCallback' ? 'poll' : undefined
+  if (kind !== 'setTimeout') return undefined
+  if (callback.name === 'handleTimeout') return 'deadline'
+  return isLibrary ? 'pause' : undefined
+}
+
+/**
+ * Lets time pass while Testing Library waits: in `waitFor`, `findBy…` and user-event.
+ *
+ * Its own support for fake timers is left off. That needs a `jest` global and a mark on `setTimeout`, which concurrent
+ * tests would share, and it uses up the time-out in a loop that gives real I/O no chance to answer.
+ */
+export function supportTestingLibrary(global: typeof globalThis): void {
+  recogniseWaits(global, { isLikely: () => 'document' in global, roleOf })
+}

@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url'
+import { describe } from 'vitest'
+import type { Setup } from '../../behaviour/harness/setup.ts'
+import { describeGroup } from '../../behaviour/harness/suite.ts'
+
+const here = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url))
+const installed = (...names: string[]) => Object.fromEntries(names.map((name) => [name, here(`node_modules/${name}`)]))
+
+const libraries = installed('react', '@testing-library/dom', '@testing-library/react', '@testing-library/user-event')
+const withVitest = { ...libraries, ...installed('vitest') }
+
+const SETUPS: Setup[] = [
+  { name: 'Jest, jsdom', runner: 'jest', packages: libraries, config: { testEnvironment: '@stilltime/jest/jsdom' } },
+  { name: 'Vitest, jsdom', runner: 'vitest', packages: withVitest, config: { environment: 'jsdom' } },
+  { name: 'Vitest, happy-dom', runner: 'vitest', packages: withVitest, config: { environment: 'happy-dom' } },
+]
+
+for (const setup of SETUPS) describe(setup.name, () => describeGroup(setup, { folder: here('cases') }))

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path'
 
 const root = join(import.meta.dirname, '..')
 const pnpm = join(root, 'node_modules/pnpm/bin/pnpm.cjs')
-const destination = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? join(root, 'tarballs'))
+const destination = resolve(process.argv[2] ?? join(root, 'tarballs'))
 mkdirSync(destination, { recursive: true })
 
 // Unlike npm, pnpm turns `workspace:` ranges into versions, and adds the workspace's LICENSE.

@@ -37,6 +37,13 @@ export class Block {
     return this.scope
   }
 
+  /** As `open`, when the block starts to run. A clock that is started in it from now on is shared by its tests. */
+  begin(): RunnerScope {
+    const scope = this.open()
+    this.beforeHooks ??= { time: scope.time(this.host.global) }
+    return scope
+  }
+
   /** The scope of this block or of the closest open one around it. */
   nearestScope(): RunnerScope | undefined {
     return this.scope ?? this.parent?.nearestScope()
@@ -49,9 +56,8 @@ export class Block {
   enterHook(phase: Phase, declaredBy: Block = this): RunnerScope {
     if (this.scope && this.hookClock?.phase === phase && this.hookClock.declaredBy === declaredBy) return this.scope
     this.endHookClocks()
-    const scope = this.open()
+    const scope = this.begin()
     owners.set(scope, declaredBy)
-    this.beforeHooks ??= { time: scope.time(this.host.global) }
     this.hookClock = { time: declaredBy.startClock(scope), declaredBy, phase }
     return scope
   }

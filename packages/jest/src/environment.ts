@@ -9,6 +9,7 @@ export type EnvironmentClass = new (config: JestEnvironmentConfig, context: Envi
 
 type EventHandler = (event: Circus.Event, state: Circus.State) => void | Promise<void>
 
+/** Marks an environment that has stilltime already, so that wrapping it again does no harm. */
 const FILE = Symbol.for('stilltime.jest.file')
 
 /** Adds stilltime to any Jest environment. Defaults come from `testEnvironmentOptions.stilltime`. */
@@ -22,26 +23,27 @@ export function withStilltime<Base extends EnvironmentClass>(Environment: Base):
   }
 
   class StilltimeEnvironment extends (Environment as EnvironmentClass) {
-    readonly #defaults: unknown
-    #file: JestFile | undefined
+    readonly #file: JestFile | undefined
 
     constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
       super(config, context)
-      this.#defaults = config.projectConfig.testEnvironmentOptions.stilltime
+      if (FILE in this) return
+      // Here and not in `setup`, which Jest calls only after it has loaded `setupFiles`.
+      this.#file = new JestFile(this, config.projectConfig.testEnvironmentOptions.stilltime)
+      Object.defineProperty(this, FILE, { value: true })
     }
 
     override async setup(): Promise<void> {
       await super.setup()
-      if (FILE in this) return
-      const file = new JestFile(this, this.#defaults)
-      this.#file = file
+      const file = this.#file
+      if (!file) return
       // On the instance, because a subclass of Jest's own environments has no reason to call `super.handleTestEvent`.
       const own = this.handleTestEvent?.bind(this) as EventHandler | undefined
       const handleTestEvent: EventHandler = (event, state) => {
         const waiting = file.handle(event, state)
         return waiting ? waiting.then(() => own?.(event, state)) : own?.(event, state)
       }
-      Object.assign(this, { [FILE]: true, handleTestEvent })
+      Object.assign(this, { handleTestEvent })
     }
 
     override async teardown(): Promise<void> {

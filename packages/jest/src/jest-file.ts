@@ -20,10 +20,11 @@ import {
   type UserFunction,
   wrapUserFunction,
 } from '@stilltime/adapter-kit'
-import { configure, install, StilltimeError } from '@stilltime/core'
-import { currentScope, endLoadClock, type RunnerScope, show } from '@stilltime/core/adapter'
+import { StilltimeError } from '@stilltime/core'
+import { currentScope, endLoadClock, type RunnerScope } from '@stilltime/core/adapter'
 import { addNote, thrownIn } from './failure-note.ts'
 import type { JestHost } from './jest-host.ts'
+import { configureSandbox, installInSandbox } from './sandbox.ts'
 
 interface Attempt {
   readonly run: FixtureTestRun
@@ -31,16 +32,8 @@ interface Attempt {
   ending?: unknown[] | Promise<unknown[]>
 }
 
-function configureFrom(defaults: unknown, global: object): void {
-  if (defaults === undefined) return
-  if (typeof defaults !== 'object' || defaults === null || Array.isArray(defaults)) {
-    throw new StilltimeError(
-      'INVALID_OPTION',
-      `testEnvironmentOptions.stilltime is ${show(defaults)}. Give it an object, such as { now: '2020-01-01' }.`,
-    )
-  }
-  configure({ ...defaults, global })
-}
+/** Jest runs one file at a time, but does not tear the environment down when one of `setupFiles` throws. */
+let unclosed: JestFile | undefined
 
 /** The life cycle of one test file, driven by the events of jest-circus. */
 export class JestFile implements JestHost {
@@ -64,15 +57,17 @@ export class JestFile implements JestHost {
 
   constructor(environment: JestEnvironment, defaults: unknown) {
     this.global = environment.global as unknown as typeof globalThis
-    this.uninstall = install(this.global)
+    unclosed?.close()
+    this.uninstall = installInSandbox(this.global)
     supportTestingLibrary(this.global)
     try {
       this.root.open()
-      configureFrom(defaults, this.global)
+      configureSandbox(this.global, defaults)
     } catch (error) {
       this.close()
       throw error
     }
+    unclosed = this
     publishHost(this)
     if (environment.fakeTimersModern) bridgeTimers(environment.fakeTimersModern, () => this)
   }
@@ -98,6 +93,7 @@ export class JestFile implements JestHost {
   }
 
   close(): void {
+    if (unclosed === this) unclosed = undefined
     try {
       this.root.close()
     } finally {

@@ -1,4 +1,4 @@
-import type { Extended, Fixtures, TimeContext } from '@stilltime/adapter-kit'
+import type { Extended, Fixtures, Inferred, TimeContext, UnstatedFixtures } from '@stilltime/adapter-kit'
 
 /** Jest's callback for the end of a test or hook. */
 export type Done = (reason?: string | Error) => void
@@ -46,7 +46,11 @@ export interface TestApi<Context = TimeContext> extends AddSelectedTest<Context>
   concurrent: AddSelectedTest<Context>
   todo(name: Name): void
   /** A `test` that has these fixtures too. One with a name already in use overrides the earlier. */
-  extend<Added extends object = object>(fixtures: Fixtures<Added, Context>): TestApi<Extended<Context, Added>>
+  extend<Added extends object = never>(
+    fixtures: NoInfer<[Added] extends [never] ? never : Fixtures<Added, Context>>,
+  ): TestApi<Extended<Context, Added>>
+  /** The same, with each type taken from the value, or from an annotation such as `use: Use<Order>`. */
+  extend<Given extends UnstatedFixtures<Context>>(fixtures: Given): TestApi<Extended<Context, Inferred<Given, Context>>>
 }
 
 /** One of Jest's hooks. Name the fixtures of an extended `test` in `Context` to ask for them. */

@@ -3,9 +3,11 @@ import {
   extendTable,
   type Fixtures,
   type FixtureTable,
+  type Inferred,
   NO_FIXTURES,
   requireHost,
   type TimeContext,
+  type UnstatedFixtures,
 } from '@stilltime/adapter-kit'
 import { StilltimeError } from '@stilltime/core'
 import { findInterface, type MochaHost } from './mocha-host.ts'
@@ -21,7 +23,11 @@ export interface TestApi<Context = TimeContext> extends AddTest<Context> {
   only: AddTest<Context>
   skip: AddTest<Context>
   /** A `test` that has these fixtures too. One with a name already in use overrides the earlier. */
-  extend<Added extends object = object>(fixtures: Fixtures<Added, Context>): TestApi<Extended<Context, Added>>
+  extend<Added extends object = never>(
+    fixtures: NoInfer<[Added] extends [never] ? never : Fixtures<Added, Context>>,
+  ): TestApi<Extended<Context, Added>>
+  /** The same, with each type taken from the value, or from an annotation such as `use: Use<Order>`. */
+  extend<Given extends UnstatedFixtures<Context>>(fixtures: Given): TestApi<Extended<Context, Inferred<Given, Context>>>
 }
 
 /** One of Mocha's hooks. Name the fixtures of an extended `test` in `Context` to ask for them. */

@@ -1,4 +1,4 @@
-import { addNoteToStack, type Block, TestRun } from '@stilltime/adapter-kit'
+import { addNoteToStack, type Block, errorsOf, TestRun } from '@stilltime/adapter-kit'
 import type { Test } from './runner-api.ts'
 
 /** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
@@ -14,6 +14,7 @@ export class Attempt extends TestRun {
   private readonly test: Test
   /** Earlier tries leave their errors in the result. */
   private readonly errorsBefore: number
+  private explained = false
 
   constructor(block: Block, test: Test) {
     super(block)
@@ -34,10 +35,20 @@ export class Attempt extends TestRun {
     if (this.firstError()) this.fail()
   }
 
+  /** Adds the note to this try's first error, if it has one. */
+  explainFailure(): void {
+    const error = this.firstError()
+    if (!error || this.explained) return
+    this.explained = true
+    this.fail()
+    addNote(error, this.note)
+  }
+
   override end(): void {
-    this.checkResult()
-    addNote(this.firstError(), this.note)
-    super.end()
+    this.explainFailure()
+    // The note has listed the pending timers, and this try may be too far back to fail again.
+    if (this.explained) errorsOf(() => super.end())
+    else super.end()
   }
 
   private firstError(): unknown {

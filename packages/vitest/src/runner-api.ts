@@ -1,3 +1,4 @@
+import { errorsOf } from '@stilltime/adapter-kit'
 import * as vitest from 'vitest'
 
 /** A `describe` or a file. */
@@ -28,6 +29,24 @@ export async function loadRunnerApi(): Promise<RunnerApi> {
   const entry = `${'__vitest_browser__' in globalThis ? '/@id/' : ''}vitest/suite`
   const { getCurrentSuite, getHooks, getFn, setFn } = await import(/* @vite-ignore */ entry)
   return { getCurrentSuite, getHooks, bodies: { getFn, setFn } }
+}
+
+/**
+ * Calls `end` after a running test's or suite's last clean-up, however it went, and fails the task if that throws.
+ * No hook comes so late, but the runner always records the duration then.
+ */
+export function whenOver({ result }: Suite | Test, end: () => void): void {
+  if (!result) return
+  Object.defineProperty(result, 'duration', {
+    configurable: true,
+    set: (value) => {
+      Object.defineProperty(result, 'duration', { value, writable: true, enumerable: true })
+      for (const { name, message, stack } of errorsOf(end) as Error[]) {
+        result.state = 'fail'
+        result.errors = [...(result.errors ?? []), { name, message, stack }]
+      }
+    },
+  })
 }
 
 /**

@@ -1,7 +1,6 @@
 import {
   Block,
   bridgeTimers,
-  errorsOf,
   findHost,
   type Host,
   ownStarters,
@@ -14,7 +13,15 @@ import { install } from '@stilltime/core'
 import { endLoadClock, onClocksChanged, startLoadClock } from '@stilltime/core/adapter'
 import { type TestContext, vi } from 'vitest'
 import { Attempt, addNote } from './attempt.ts'
-import { allowTimeInFixtures, type Hooks, type RawHook, type RunnerApi, type Suite, type Test } from './runner-api.ts'
+import {
+  allowTimeInFixtures,
+  type Hooks,
+  type RawHook,
+  type RunnerApi,
+  type Suite,
+  type Test,
+  whenOver,
+} from './runner-api.ts'
 
 /** Marks a `vi` whose timer calls are bridged. Under `isolate: false` it outlives this module. */
 const BRIDGED = Symbol.for('stilltime.vitest.bridged')
@@ -92,16 +99,23 @@ class VitestFile implements Host {
   }
 
   private async aroundTest(run: () => Promise<void>, test: Test): Promise<void> {
+    this.endAttempt(test)
+    const attempt = this.attemptAt(test)
     try {
-      await this.attemptAt(test).run(run)
+      await attempt.run(run)
     } finally {
-      this.endAttempt(test)
+      // Once a clean-up has thrown, Vitest tears the remaining fixtures down after this hook, and they need the clock.
+      if (test.result?.state === 'fail' && !Reflect.get(test.result, 'pending')) {
+        attempt.explainFailure()
+        whenOver(test, () => this.endAttempt(test))
+      } else this.endAttempt(test)
     }
   }
 
   private begin(file: Suite): void {
     this.file = file
     endLoadClock()
+    this.root.begin()
     this.instrument(file)
     if (this.sawClock) this.watchResults(file)
   }
@@ -174,36 +188,20 @@ class VitestFile implements Host {
     wrapHooks(hooks.afterAll, (call) => inBlock('after', call))
     if (!hooks.aroundAll) this.closeWhenOver(suite, isFile ? this : block)
     else if (!isFile) {
-      hooks.aroundAll.unshift((run: () => Promise<void>) =>
-        block
-          .open()
+      hooks.aroundAll.unshift(async (run: () => Promise<void>) => {
+        await block
+          .begin()
           .run(run)
-          .finally(() => block.close()),
-      )
+          .finally(() => block.close())
+      })
     }
   }
 
-  /**
-   * Before 4.1, no hook is sure to run after a suite whose own hooks threw. But the runner always records the
-   * duration, once the last clean-up is over.
-   */
+  /** Before 4.1, no hook is sure to run after a suite whose own hooks threw. */
   private closeWhenOver(suite: Suite, target: { close(): void }): void {
-    const onResult = (): void => {
-      const { result } = suite
-      if (!result) return
-      Object.defineProperty(result, 'duration', {
-        configurable: true,
-        set: (value) => {
-          Object.defineProperty(result, 'duration', { value, writable: true, enumerable: true })
-          for (const { name, message, stack } of errorsOf(() => target.close()) as Error[]) {
-            result.state = 'fail'
-            result.errors = [...(result.errors ?? []), { name, message, stack }]
-          }
-        },
-      })
-    }
-    if (suite === this.file) onResult()
-    else this.api.getHooks(suite).beforeAll.unshift(onResult)
+    const watch = (): void => whenOver(suite, () => target.close())
+    if (suite === this.file) watch()
+    else this.api.getHooks(suite).beforeAll.unshift(watch)
   }
 }
 

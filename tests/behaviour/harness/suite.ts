@@ -54,7 +54,7 @@ export function describeGroup(setup: Setup, group: Group, more?: (run: () => Run
 
     test('nothing fails outside a test', () => {
       expect(run.results.filter(({ file, status }) => status === 'failed' && !run.cases.has(file))).toEqual([])
-      expect(run.output).not.toMatch(/Unhandled Error|Failed Suites|Test suite failed to run|did not exit/)
+      expect(run.output).not.toMatch(/Unhandled Error|Failed Suites|Test suite failed to run|did not exit|soft deleted/)
     })
     more?.(() => run)
   })

@@ -29,6 +29,15 @@ describe("Vitest's own test", () => {
   )
 })
 
+describe('a retry after a failure', () => {
+  let tries = 0
+  test('starts with no clock left over', { retry: 1 }, async () => {
+    await expectRealTime()
+    useFrozenTime('2020-01-01')
+    expect(++tries).toBe(2)
+  })
+})
+
 describe('an existing suite', () => {
   test('may set the system time with no fake timers', () => {
     vi.setSystemTime('2019-09-09')

@@ -170,6 +170,15 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  examples/child-process:
+    devDependencies:
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../../packages/vitest
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/adapter-kit:
     dependencies:
       '@stilltime/core':
@@ -185,6 +194,15 @@ importers:
         specifier: ^7.0.6
         version: 7.1.2
     devDependencies:
+      '@stilltime/jest':
+        specifier: workspace:^
+        version: link:../jest
+      '@stilltime/mocha':
+        specifier: workspace:^
+        version: link:../mocha
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../vitest
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
@@ -192,16 +210,16 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
       jest:
-        specifier: ^30.2.0
+        specifier: ^30.5.0
         version: 30.5.2(@types/node@20.19.43)
       jest-environment-jsdom:
-        specifier: ^30.2.0
+        specifier: ^30.5.0
         version: 30.5.2
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
       mocha:
-        specifier: ^11.7.0
+        specifier: ^11.8.0
         version: 11.8.0
       vitest:
         specifier: 'catalog:'

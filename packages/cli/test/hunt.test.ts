@@ -110,6 +110,11 @@ test('a suite that breaks for good after its first run is not blamed on time', a
   expect(report).toMatchObject({ findings: [], flaky: [{ name: '(the command as a whole)' }] })
 })
 
+test('a command that fails only the first time is flaky too', async () => {
+  const { code, report } = await project().huntJson([...ONE_MOMENT, '--', 'sh', '-c', 'node -e 0; ! mkdir once'])
+  expect([code, report.flaky.length]).toEqual([0, 1])
+})
+
 test('a runner that a test starts keeps its own output and is not reported', async () => {
   const user = project({
     ...nodeTests(`import { spawnSync } from 'node:child_process'
@@ -124,10 +129,11 @@ test.for([
   [['true'], /never reached a Node process/],
   [['npm', 'run', 'shell'], /never reached a Node process/],
   [['env', '-i', process.execPath, '-e', ''], /never reached a Node process/],
+  [['sh', '-c', 'if mkdir cache; then node --test; else node -e 0; fi'], /never reached a Node process/],
   [['npm', 'run', 'missing'], /already failing at the present.*Missing script/s],
   [['--timeout', '1s', 'sleep', '60'], /Did not finish in 1s at the present/],
 ])('%j cannot be judged, and is not called clean', async ([args, message]) => {
-  const user = project({ 'package.json': JSON.stringify({ scripts: { shell: 'echo passed' } }) })
+  const user = project({ ...nodeTests(''), 'package.json': JSON.stringify({ scripts: { shell: 'echo passed' } }) })
   const { code, stderr, report } = await user.huntJson(args)
   expect(stderr).toMatch(message)
   expect([code, report.status]).toEqual([2, 'error'])

@@ -30,7 +30,7 @@ export function project(files: Record<string, string> = {}) {
     writeFileSync(join(cwd, name), text)
   }
   const baseEnv = {
-    PATH: [bin, dirname(process.execPath), process.env.PATH].join(':'),
+    PATH: [bin, dirname(process.execPath), join(PACKAGE, 'node_modules/.bin'), process.env.PATH].join(':'),
     HOME: root,
     NO_COLOR: '1',
     TMPDIR: temp,

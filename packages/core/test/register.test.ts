@@ -53,6 +53,14 @@ test('a test’s clock wins, and real time stays real', async () => {
   ])
 })
 
+test('a sandbox gains no visible property, and still runs if it hides or locks the built-ins', async () => {
+  const script = `const hiding = new Proxy({}, { has: () => true, getOwnPropertyDescriptor: () => ({ configurable: true }) })
+    for (const sandbox of [{ a: 1 }, Object.freeze({}), { Object: 1, Intl: null }, { Function: null }, hiding]) {
+      console.log(require('vm').runInNewContext('1 + 1', sandbox) + Object.keys(sandbox).join())
+    }`
+  expect((await node([...REQUIRE, '-e', script], FROZEN)).lines).toEqual(['2a', '2', '2Object,Intl', '2Function', '2'])
+})
+
 test('the zone alone leaves the time real', async () => {
   const script = 'new Date().getUTCFullYear() + " " + new Date(0).getHours()'
   expect((await node([...REQUIRE, '-p', script], { STILLTIME_ZONE: 'Asia/Tokyo' })).lines).toEqual([`${thisYear()} 9`])

@@ -13,6 +13,7 @@ import { type SuiteRun, SuiteRunner } from './suite-run.ts'
 
 const FIRST_TIMEOUT_MS = MS_PER_HOUR
 const MIN_TIMEOUT_MS = 2 * MS_PER_MINUTE
+const RUNS_TO_GIVE_UP = 3
 const SHOWN_OUTPUT_LINES = 15
 const NAMES = { at: 'at', zone: 'zone', speed: 'speed', frozen: 'frozen' }
 
@@ -38,8 +39,17 @@ function refusal(problem: string, { outputLines }: SuiteRun): Refusal {
   return new Refusal([problem, ...(output.length > 0 ? ['The command printed:', ...output] : [])].join('\n'))
 }
 
-function checkReached(run: SuiteRun, moment: Moment): void {
-  if (run.code !== 0 || run.records.some((entry) => entry.type === 'reached')) return
+function hasRecord(run: SuiteRun, type: RunRecord['type']): boolean {
+  return run.records.some((entry) => entry.type === type)
+}
+
+function hasPass(run: SuiteRun): boolean {
+  return run.code === 0 || run.records.some((entry) => entry.type === 'test' && entry.error === undefined)
+}
+
+/** A runner that took part at the present must do so every time. */
+function checkReached(run: SuiteRun, moment: Moment, baseline: SuiteRun | undefined): void {
+  if (run.code !== 0 || hasRecord(run, baseline && hasRecord(baseline, 'runner') ? 'runner' : 'reached')) return
   throw new Refusal(
     `The fake time never reached a Node process that could run tests (${describeMoment(moment)}), so the result ` +
       'says nothing. It travels in environment variables: check that the command starts Node on this machine, ' +
@@ -60,7 +70,7 @@ function checkBaseline(run: SuiteRun): void {
       'The command is already failing at the present, with no test that passes, so there is nothing to hunt.'
     throw refusal(problem, { ...run, outputLines: [...run.outputLines, ...errors] })
   }
-  if (run.records.some((entry) => entry.type === 'runner')) {
+  if (hasRecord(run, 'runner')) {
     throw refusal('No test ran at the present, so there is nothing to hunt. Check what the command selects.', run)
   }
 }
@@ -72,6 +82,7 @@ export class Hunt {
   private readonly runner: SuiteRunner
   private readonly evidence = new Evidence()
   private readonly stopper = new AbortController()
+  private baseline: SuiteRun | undefined
   private timeoutMs: number
   private leadMs = MS_PER_MINUTE
   private runs = 0
@@ -99,9 +110,10 @@ export class Hunt {
     )
 
     this.evidence.plan([present])
-    const baseline = await this.runAt(present, `1/${plannedRuns}`)
+    const baseline = await this.runBaseline(`1/${plannedRuns}`)
     if (baseline) {
       checkBaseline(baseline)
+      this.baseline = baseline
       this.timeoutMs = timeoutMs ?? Math.max(MIN_TIMEOUT_MS, Math.ceil(baseline.durationMs / 1000) * 10_000)
       const leadMs = Math.ceil((3 * baseline.durationMs) / MS_PER_MINUTE) * MS_PER_MINUTE
       this.leadMs = Math.min(leadMs, 6 * MS_PER_HOUR)
@@ -112,6 +124,14 @@ export class Hunt {
     }
     const isInterrupted = this.stopper.signal.aborted
     return { cases: this.cases(), baseline: baseline?.records ?? [], plannedRuns, runs: this.runs, isInterrupted }
+  }
+
+  /** A run in which nothing passes ends the hunt, so it is repeated first. */
+  private async runBaseline(step: string): Promise<SuiteRun | undefined> {
+    for (let attempt = 1; ; attempt++) {
+      const run = await this.runAt(this.options.present, attempt === 1 ? step : 'again')
+      if (!run || hasPass(run) || run.timedOutAfterMs !== undefined || attempt === RUNS_TO_GIVE_UP) return run
+    }
   }
 
   /** Each run tells about every test, so those that need the same moment share it. */
@@ -158,7 +178,7 @@ export class Hunt {
     const at = moment === this.options.present ? undefined : atText(moment)
     const run = await this.runner.run(startTimeline({ at, zone: moment.zone }, NAMES), this.timeoutMs, signal)
     if (signal.aborted) return undefined
-    checkReached(run, moment)
+    checkReached(run, moment, this.baseline)
     this.runs++
     this.progress.ended(step, moment, this.evidence.add(moment, run))
     return run

@@ -59,3 +59,12 @@ test('hunt finds a run that hangs at one moment', async () => {
   const { report } = await project().huntJson([...ONE_MOMENT, '--timeout', '2s', '--', 'node', '-e', script])
   expect(report.findings).toMatchObject([{ error: 'Did not finish in 2s' }])
 })
+
+test.for(['vitest --globals --bail 1', 'jest -i --bail', 'mocha -b *.test.js'])(
+  'hunt sees past the first failure of %s',
+  async (line) => {
+    const source = 'it("broken", () => { throw new Error() }); it("fine", () => {})'
+    const user = project({ 'a.test.js': source, 'b.test.js': source })
+    expect((await user.huntJson(['--shard', '99/99', '--', 'sh', '-c', line])).report.tests).toBe(4)
+  },
+)

@@ -68,6 +68,49 @@ describe('run reaches the tests', () => {
   })
 })
 
+describe('with an adapter configured', () => {
+  // The adapter is linked from outside the project, where Vite does not look under jsdom.
+  const VITEST_CONFIG = `export default {
+    server: { fs: { strict: false } },
+    test: { setupFiles: ['@stilltime/vitest/setup'], testTimeout: 60000 },
+  }`
+  const vitest = (source: string) => ({ 'a.test.js': source, 'vitest.config.mjs': VITEST_CONFIG })
+  const jest = (source: string) => ({ 'a.test.js': source, 'jest.config.json': '{ "transform": {} }' })
+  const SETUPS = [
+    ['vitest', ['vitest', 'run', '--pool=threads'], vitest],
+    ['vitest', ['vitest', 'run', '--pool=vmThreads', '--environment=jsdom'], vitest],
+    ['jest', ['jest', '--env=@stilltime/jest/node'], jest],
+    ['jest', ['jest', '--env=@stilltime/jest/jsdom'], jest],
+    ['mocha', ['mocha', '--timeout=60000', '--require=@stilltime/mocha/hooks'], (source) => ({ 'test/a.js': source })],
+  ]
+
+  test.for(SETUPS)('run reaches the tests of %s: %j', async ([name, command, files]) => {
+    const source = (name === 'vitest' ? esm : commonjs)(`@stilltime/${name}`)
+    expect(await passesUnderRun(files(source), command, '+05:30')).toMatch(/5 pass/)
+  })
+
+  test.for(SETUPS)('children follow a clock of %s without run: %j', async ([name, command, files]) => {
+    const imports = [
+      ['{ execSync }', 'node:child_process'],
+      ['{ Worker }', 'node:worker_threads'],
+      ['{ useFrozenTime }', `@stilltime/${name}`],
+      ['assert', 'node:assert'],
+    ].map(([names, from]) =>
+      name === 'vitest' ? `import ${names} from '${from}'` : `const ${names} = require('${from}')`,
+    )
+    const source = `${imports.join('\n')}
+      it('shares', async () => {
+        useFrozenTime('2001-02-03', { children: true }).shift('1 year')
+        assert.equal(String(execSync('node -p "new Date().getFullYear()"')).trim(), '2002')
+        const worker = new Worker('process.exit(new Date().getFullYear() - 2000)', { eval: true })
+        assert.equal(await new Promise((resolve) => worker.on('exit', resolve)), 2)
+      })`
+    const flags = name === 'vitest' ? ['--globals'] : []
+    const { stdout, stderr } = await project(files(source)).start([...command, ...flags])
+    expect(stdout + stderr).toMatch(/1 pass/)
+  })
+})
+
 describe.for([['--frozen'], ['--speed=1000000']])('time-outs stay real under %s', ([flag]) => {
   const wait = 'new Promise((resolve) => setTimeout(resolve, 50))'
   const never = 'new Promise((resolve) => setTimeout(resolve, 2000))'
@@ -84,4 +127,23 @@ describe.for([['--frozen'], ['--speed=1000000']])('time-outs stay real under %s'
     const { stdout, stderr } = await project({ 'a.test.js': source }).stilltime(['run', flag, '--', ...command])
     expect(stdout + stderr).toMatch(summary)
   })
+})
+
+test.for([
+  ['jest', 'jest'],
+  ['vitest run --globals', 'vi'],
+])('the fake timers of %s start from the time of a run, and give it back', async (line, api) => {
+  const source = `it('fakes', () => {
+    ${api}.useFakeTimers(); expect(new Date().getFullYear()).toBe(2031)
+    ${api}.setSystemTime(0); expect(Date.now()).toBe(0)
+    ${api}.useRealTimers(); expect(new Date().getFullYear()).toBe(2031)
+  })`
+  const { code, stderr } = await project({ 'a.test.js': source }).stilltime([
+    'run',
+    '--at',
+    '2031-01-31',
+    '--frozen',
+    ...line.split(' '),
+  ])
+  expect(code, stderr).toBe(0)
 })

@@ -39,11 +39,19 @@ function coverContexts(readers: Readers): void {
     if (covered.has(context)) return context
     const global: typeof globalThis = runInContext.call(getGlobal, context)
     covered.add(context)
-    // A context that was handed another realm's Date has that realm's shims with it.
-    if (!(global.Date instanceof global.Object) || ENGINE_KEY in global) return context
-    // A copy of the core that loads in there would take this layer for the true time.
-    Object.defineProperty(global, ENGINE_KEY, { value: engine, configurable: true })
-    installWallShims({ global, patcher: new Patcher(), ...readers })
+    const own = new Patcher()
+    try {
+      // A context that was handed another realm's Date has that realm's shims with it.
+      if (ENGINE_KEY in global || ![global.Date, global.Intl].every((value) => value instanceof global.Object)) {
+        return context
+      }
+      // A copy of the core that loads in there would take this layer for the true time.
+      own.replace(global, ENGINE_KEY, engine)
+      installWallShims({ global, patcher: own, ...readers })
+    } catch {
+      // A sandbox may hide or lock the built-ins. Its code must still run.
+      own.restore()
+    }
     return context
   }
 

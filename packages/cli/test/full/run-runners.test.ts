@@ -132,7 +132,7 @@ describe.for([['--frozen'], ['--speed=1000000']])('time-outs stay real under %s'
 test.for([
   ['jest', 'jest'],
   ['vitest run --globals', 'vi'],
-])('the fake timers of %s start from the time of a run, and give it back', async (line, api) => {
+])('the fake timers of %s start from the time of a run, and give it back', async ([line, api]) => {
   const source = `it('fakes', () => {
     ${api}.useFakeTimers(); expect(new Date().getFullYear()).toBe(2031)
     ${api}.setSystemTime(0); expect(Date.now()).toBe(0)

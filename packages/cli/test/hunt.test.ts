@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ONE_MOMENT, project } from './project.ts'
+import { BIN, ONE_MOMENT, project } from './project.ts'
 
 const nodeTests = (body: string) => ({
   'a.test.mjs': `import test from 'node:test'; import assert from 'node:assert'; test('fine', () => {})\n${body}`,
@@ -76,6 +76,14 @@ test('control characters reach neither the terminal nor the pasted line, which s
   await user.start(['node', 'a.test.mjs'])
   expect((await user.start(['sh', '-c', json.report.findings[0].reproduce])).code).toBe(1)
   expect(JSON.parse(readFileSync(join(user.cwd, 'args.json'), 'utf8'))).toEqual(args)
+})
+
+test('started through npx, it gives a line that starts with npx too', async () => {
+  const user = project({ 'package.json': '{ "name": "shop", "bin": { "stilltime": "own.mjs" } }' })
+  writeFileSync(join(user.cwd, 'own.mjs'), `#!/usr/bin/env node\nimport ${JSON.stringify(BIN)}`, { mode: 0o755 })
+  const failsLater = ['node', '-e', `process.exit(Date.now() < ${Date.now() + 12 * 3_600_000} ? 0 : 1)`]
+  const { stdout } = await user.start(['npx', '--offline', 'stilltime', 'hunt', ...ONE_MOMENT, '--', ...failsLater])
+  expect(stdout).toMatch(/^ +npx stilltime run --at /m)
 })
 
 test('NO_COLOR wins over forced colour', async () => {

@@ -71,7 +71,9 @@ function summaryOf({ verdict, observations }: Case, present: Moment): string {
 
 /** Started through npx or a package script, the command is not on the user's own PATH. */
 function ownCommand(): string[] {
-  if (!/^"?stilltime\b/.test(process.env.npm_lifecycle_script ?? '')) return ['stilltime']
+  const { npm_lifecycle_script: script, npm_command: action } = process.env
+  // `pnpm exec` names no script.
+  if (!(script ? /^['"]?stilltime\b/.test(script) : action === 'exec')) return ['stilltime']
   return ['npx', /_npx[\\/].*@stilltime[\\/]cli/.test(import.meta.dirname) ? '@stilltime/cli' : 'stilltime']
 }
 

@@ -48,7 +48,8 @@ function transitions() {
     }
     found.push([high, Math.abs(offsetAt(high) - offsetAt(low))])
   }
-  return found
+  // V8's cache assumes 19 days between changes, so near closer ones its answers depend on what it was asked before.
+  return found.filter(([at]) => !found.some(([other]) => other !== at && Math.abs(other - at) < 20 * DAY))
 }
 
 function textsFor(localMs) {
@@ -58,7 +59,7 @@ function textsFor(localMs) {
   return [iso, date, `${date} ${time}`, `${date.replaceAll('-', '/')} ${time.slice(0, 5)}`, english, `${english} +0200`]
 }
 
-/** Seeded questions around this process's own changes of offset. Every unusual change is among them. */
+/** Seeded questions around this process's own changes of offset. The latest unusual ones are always among them. */
 export function makeQuestions(seed, size) {
   const { between, pick } = randomFrom(seed)
   const changes = transitions()

@@ -105,6 +105,11 @@ test("a clock keeps its zone when process.env.TZ moves away from it, and 'system
   expect(seen).toEqual([tokyo, tokyo, [19, '7:00:00 PM', '12/31/2019'], 'America/New_York'])
 })
 
+test('finds a daylight time that lasted only a week', () => {
+  using _time = freeze(T, { zone: 'America/Recife' })
+  expect([7, 9, 14, 16].map((day) => new Date(2000, 9, day).getTimezoneOffset())).toEqual([180, 120, 120, 180])
+})
+
 test('stays right over more dates than the cache holds', { timeout: 120_000 }, () => {
   using _time = freeze(T, { zone: 'America/New_York' })
   const offsets = new Set()

@@ -2,7 +2,8 @@ import { defineConfig } from 'tsdown'
 import { base } from '../../tsdown.base.ts'
 
 export default defineConfig([
-  { ...base, entry: ['src/index.ts', 'src/adapter.ts'] },
+  // `Time` has a `Symbol.dispose`, which a project's own `lib` may not know.
+  { ...base, entry: ['src/index.ts', 'src/adapter.ts'], banner: { dts: '/// <reference lib="esnext.disposable" />' } },
   // Built apart, so that they do not split what every test file loads into more chunks.
   { ...base, entry: ['src/register.ts'] },
   { ...base, entry: ['src/processes/launcher.ts'] },

@@ -1,8 +1,12 @@
 import { defineConfig } from 'tsdown'
 import { base } from '../../tsdown.base.ts'
 
-export default defineConfig({
-  ...base,
-  outputOptions: { ...base.outputOptions, exports: 'named' },
-  entry: ['src/index.ts', 'src/node.ts', 'src/jsdom.ts', 'src/environment.ts'],
-})
+// Built together, the CommonJS index would export the bundler's helpers for the environments to use.
+export default defineConfig([
+  { ...base, entry: ['src/index.ts'] },
+  {
+    ...base,
+    outputOptions: { ...base.outputOptions, exports: 'named' },
+    entry: ['src/node.ts', 'src/jsdom.ts', 'src/environment.ts'],
+  },
+])

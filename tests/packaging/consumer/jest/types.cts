@@ -1,0 +1,14 @@
+import type { Clock } from '@stilltime/clock'
+import { useFrozenTime } from '@stilltime/jest'
+import { withStilltime } from '@stilltime/jest/environment'
+import { TestEnvironment } from '@stilltime/jest/node'
+
+export const Environment = withStilltime(TestEnvironment)
+
+export const clock: Clock = useFrozenTime('2020-01-01', { timers: 'manual' })
+
+test('time is typed', async ({ time }) => {
+  await time.advance('30 days')
+  // @ts-expect-error: there would be no error if `time` were `any`
+  time.advance(true)
+})

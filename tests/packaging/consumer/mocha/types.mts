@@ -1,0 +1,10 @@
+import type { Clock } from '@stilltime/clock'
+import { useFrozenTime } from '@stilltime/mocha'
+
+export const clock: Clock = useFrozenTime('2020-01-01', { timers: 'manual' })
+
+it('time is typed', async ({ time }) => {
+  await time.advance('30 days')
+  // @ts-expect-error: there would be no error if `time` were `any`
+  time.advance(true)
+})

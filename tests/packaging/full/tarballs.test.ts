@@ -63,6 +63,8 @@ describe.each([ROOT, ...PACKAGES])('the tarball of $manifest.name', (owner) => {
   })
 
   test('keeps its CommonJS in strict mode', () => {
-    expect(files.filter((file) => file.endsWith('.cjs') && !read(file).startsWith('"use strict"'))).toEqual([])
+    expect(files.filter((file) => file.endsWith('.cjs') && !read(file).trimStart().startsWith('"use strict"'))).toEqual(
+      [],
+    )
   })
 })

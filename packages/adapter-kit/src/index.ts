@@ -17,7 +17,7 @@ export type {
 } from './fixtures/types.ts'
 export { wrapUserFunction } from './fixtures/wrap.ts'
 export { findHost, type Host, ownStarters, publishHost, requireHost, type Setup, withdrawHost } from './host.ts'
-export { addNoteToStack } from './notes.ts'
+export { addNoteToStack, hideOwnFrames } from './notes.ts'
 export { TestRun } from './test-run.ts'
 export { supportTestingLibrary } from './testing-library.ts'
 export { useFrozenTime, useRunningTime } from './use-time.ts'

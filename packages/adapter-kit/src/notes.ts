@@ -18,3 +18,16 @@ export function addNoteToStack(error: unknown, note: string): boolean {
   notes.set(error, paragraph)
   return Reflect.set(error, 'stack', bare.slice(0, at) + paragraph + bare.slice(at))
 }
+
+const FRAME = /^\s+at /
+const OWN_FRAME = /node_modules[\\/]@?stilltime[\\/]|at AsyncLocalStorage\.run /
+
+/** Takes the frames through which we called the user's code out of an error's stack, as runners do with their own. */
+export function hideOwnFrames(error: unknown): void {
+  const { stack } = Object(error) as { stack?: unknown }
+  if (typeof stack !== 'string') return
+  const lines = stack.split('\n')
+  const top = lines.findIndex((line) => FRAME.test(line) && !OWN_FRAME.test(line))
+  const kept = lines.filter((line, index) => top < 0 || index < top || !(FRAME.test(line) && OWN_FRAME.test(line)))
+  if (kept.length < lines.length) Reflect.set(error as object, 'stack', kept.join('\n'))
+}

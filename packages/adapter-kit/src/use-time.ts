@@ -1,9 +1,29 @@
 import { createClock, freeze, StilltimeError, type Time, type TimeOptions, travel, type When } from '@stilltime/core'
-import { checkClock, currentScope, currentTime } from '@stilltime/core/adapter'
+import { checkClock, currentScope, currentTime, openScope } from '@stilltime/core/adapter'
+import type { Block } from './blocks.ts'
 import { createHandle } from './handle.ts'
 import { findHost, requireHost, type Setup } from './host.ts'
 
-function callingTestsClock(caller: string, preview: () => Time): Time {
+/** A `Date` or a Moment can be changed between the call and the tests. */
+function copyOf(when: unknown): unknown {
+  if (Array.isArray(when)) return when.map(copyOf)
+  if (Object.prototype.toString.call(when) === '[object Date]') return new Date(Number(when))
+  const { clone } = Object(when) as { clone?: unknown }
+  return typeof clone === 'function' ? clone.call(when) : when
+}
+
+/** A clock that touches no global, at the time and zone that the block's tests will start on. */
+function preview(block: Block): Time {
+  const scope = openScope('test', block.nearestScope())
+  try {
+    const time = block.startClock(scope)
+    return createClock(time?.now(), { zone: time?.zone })
+  } finally {
+    scope.close()
+  }
+}
+
+function callingTestsClock(caller: string, startPreview: () => Time): Time {
   let previewed: Time | undefined
   return createHandle({
     locate: (purpose) => {
@@ -14,7 +34,7 @@ function callingTestsClock(caller: string, preview: () => Time): Time {
     },
     otherwise: (purpose, method) => {
       if (purpose === 'read' && findHost()?.collecting()) {
-        previewed ??= preview()
+        previewed ??= startPreview()
         return previewed
       }
       throw new StilltimeError(
@@ -30,9 +50,11 @@ function useTime(caller: string, setup: Setup, running: boolean, when?: When, op
   const start = running ? travel : freeze
   const block = requireHost(caller, setup).collecting()
   if (!block) return start(when, options)
-  checkClock(when, options, running)
-  block.steps.push(() => start(when, options))
-  return callingTestsClock(caller, () => createClock(when, options?.zone ? { zone: options.zone } : {}))
+  // A function may depend on what is not there yet, and is called for each test.
+  checkClock(typeof when === 'function' ? undefined : when, options, running)
+  const [keptWhen, keptOptions] = [copyOf(when) as When | undefined, options && { ...options }]
+  block.steps.push(() => start(keptWhen, keptOptions))
+  return callingTestsClock(caller, () => preview(block))
 }
 
 /** An adapter's `useFrozenTime`. */

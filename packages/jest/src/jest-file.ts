@@ -10,6 +10,7 @@ import {
   type FixtureTable,
   FixtureTestRun,
   type Host,
+  hideOwnFrames,
   inject,
   isThenable,
   NO_FIXTURES,
@@ -69,7 +70,9 @@ export class JestFile implements JestHost {
     }
     unclosed = this
     publishHost(this)
-    if (environment.fakeTimersModern) bridgeTimers(environment.fakeTimersModern, () => this)
+    for (const timers of [environment.fakeTimersModern, environment.fakeTimers]) {
+      if (timers) bridgeTimers(timers, () => this)
+    }
   }
 
   collecting(): Block | undefined {
@@ -215,6 +218,7 @@ export class JestFile implements JestHost {
     this.attempts.delete(test)
     const report = (errors: unknown[]): void => {
       const note = test.errors.length > 0 && (this.hookNotes.get(thrownIn(test.errors[0])) ?? attempt?.run.note)
+      for (const entry of test.errors) hideOwnFrames(thrownIn(entry))
       if (note) addNote(test.errors, note)
       test.errors.push(...errors.map((error) => [error, test.asyncError]))
     }

@@ -84,7 +84,8 @@ export class MochaProcess implements MochaHost {
     if (!this.running) endLoadClock()
     this.running = true
     const step = this.runOf(parent).stepFor(runnable, kind)
-    const wrapped = wrapUserFunction(fn as UserFunction, step.enter)
+    // A plugin may have swapped `fn` for one that passes its arguments on without naming them.
+    const wrapped = wrapUserFunction(fn as UserFunction, step.enter, Boolean(async))
     // A retry copies `fn`, and reporters print it, so the wrapper stays only until Mocha has called it.
     const unwrap = (): unknown => Object.assign(runnable, { fn, async, sync })
     Object.assign(runnable, { fn: wrapped, async: wrapped.length, sync: wrapped.length === 0 })

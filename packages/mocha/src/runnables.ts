@@ -1,4 +1,4 @@
-import { addNoteToStack } from '@stilltime/adapter-kit'
+import { addNoteToStack, hideOwnFrames } from '@stilltime/adapter-kit'
 
 /** The names of a suite's lists of hooks. */
 export type HookKind = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach'
@@ -42,6 +42,7 @@ export function asOneError(errors: unknown[], note: string | undefined): unknown
   const [first, ...later] = errors
   const others = later.map((error) => `And then: ${(error as Error | undefined)?.message ?? String(error)}`)
   const text = [...(note ? [note] : []), ...others].join('\n\n')
+  hideOwnFrames(first)
   if (text) addNoteToStack(first, text)
   return first
 }

@@ -1,9 +1,10 @@
-import { addNoteToStack, type Block, errorsOf, TestRun } from '@stilltime/adapter-kit'
+import { addNoteToStack, type Block, errorsOf, hideOwnFrames, TestRun } from '@stilltime/adapter-kit'
 import type { Test } from './runner-api.ts'
 
 /** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
 export function addNote(error: unknown, note: string | undefined): void {
   const { message } = Object(error) as { message?: unknown }
+  hideOwnFrames(error)
   if (!note || typeof message !== 'string') return
   addNoteToStack(error, note)
   Reflect.set(error as object, 'message', `${message}\n\n${note}`)

@@ -87,8 +87,8 @@ function checkReports(setup: Setup, run: () => Run): void {
     expect(run().output).toContain('Time was frozen at 2021-05-05T00:00:00Z')
   })
 
-  test('a failure on real time gets no note', () => {
-    expect(result('FAILS with no clock')?.errors).not.toContain('Time was')
+  test('a failure on real time gets no note, and no frame of ours', () => {
+    expect(result('FAILS with no clock')?.errors).not.toMatch(/Time was|node_modules.@stilltime/)
   })
 
   if (setup.runner !== 'mocha') {

@@ -17,6 +17,10 @@ function refuse(found: string, remove: string): never {
   )
 }
 
+function isMockFunction(value: unknown): boolean {
+  return (value as Marks | undefined)?._isMockFunction === true
+}
+
 /** Whether a stand-in for `Date.now` gives a time of its own. A plain spy passes the call on, and is welcome. */
 function isStub(now: Marks & (() => unknown), expectedMs: () => number): boolean {
   // A mock's implementation can be tried without adding a call to its record.
@@ -33,6 +37,10 @@ export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, 
       "another tool's fake timers",
       'the call to `vi.useFakeTimers()`, `jest.useFakeTimers()` or `sinon.useFakeTimers()`',
     )
+  }
+  // Nothing else mocks all of these at once.
+  if ([global.setTimeout, global.clearInterval, global.process?.nextTick].every(isMockFunction)) {
+    refuse("Jest's legacy fake timers", 'the call to `jest.useFakeTimers()`')
   }
   if (date.isMock) refuse('the mock timers of `node:test`', 'the call to `mock.timers.enable()`')
   if (date !== ourDate) {

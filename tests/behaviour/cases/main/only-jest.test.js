@@ -1,7 +1,7 @@
 // needs: jest
 import assert from 'node:assert'
 import { test as base, real, useFrozenTime } from '@stilltime/adapter'
-import { describe, expect, test, timers } from './runner.js'
+import { afterEach, describe, expect, test, timers } from './runner.js'
 import { day } from './support.js'
 
 describe('in Jest', () => {
@@ -40,4 +40,24 @@ describe('in Jest', () => {
   // says: Expected value to strictly be equal to
   // says: Time was frozen at 2020-01-01
   test('FAILS through node:assert, with both its diff and the note', () => assert.strictEqual(1, 2))
+})
+
+describe("Jest's legacy fake timers", () => {
+  afterEach(() => void timers.useRealTimers())
+
+  test('work as before, and refuse a clock of ours on top', () => {
+    const callback = timers.fn()
+    timers.useFakeTimers({ legacyFakeTimers: true })
+    setTimeout(callback, 10)
+    timers.advanceTimersByTime(10)
+    expect([callback.mock.calls.length, setTimeout.mock.calls.length]).toEqual([1, 1])
+    expect(() => useFrozenTime('2020-01-01')).toThrow('legacy fake timers')
+  })
+
+  test('drive a clock of ours that came first', () => {
+    useFrozenTime('2020-01-01')
+    timers.useFakeTimers({ legacyFakeTimers: true })
+    timers.advanceTimersByTime(86_400_000)
+    expect(day()).toBe('2020-01-02')
+  })
 })

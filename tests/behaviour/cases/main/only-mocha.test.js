@@ -13,6 +13,10 @@ describe('in Mocha', () => {
     this.skip()
   })
 
+  const wrapped = test('a plugin may wrap a test that takes done', (done) => void setTimeout(done, 1))
+  const { fn } = wrapped
+  wrapped.fn = (...args) => fn(...args)
+
   const stuckTest = base.extend({ stuck: (_, use) => use(1).then(() => new Promise(() => {})) })
   // says: 'stuck' did not tear down within 50 ms
   stuckTest('FAILS when a teardown hangs', ({ stuck }) => expect(stuck).toBe(1)).timeout(50)

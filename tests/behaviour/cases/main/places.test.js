@@ -76,10 +76,24 @@ describe('a call in a describe body', () => {
   })
 
   describe('with a relative time', () => {
-    useFrozenTime('+2 days')
+    const inBody = useFrozenTime('+2 days').today()
     beforeAll(() => expect(day()).toBe('2020-01-03'))
-    test('counts from the outer call, once', () => expect(day()).toBe('2020-01-03'))
+    test('counts from the outer call, once', () => expect([day(), inBody]).toEqual(['2020-01-03', '2020-01-03']))
   })
+})
+
+describe('a Date given in a describe body', () => {
+  const date = new Date('2020-01-01T12:00Z')
+  useFrozenTime(date)
+  date.setUTCFullYear(2000)
+  test('is copied at the call', () => expect(day()).toBe('2020-01-01'))
+})
+
+describe('a function given in a describe body', () => {
+  let calls = 0
+  useFrozenTime(() => `2020-01-0${++calls}`)
+  test('is called for a test', () => expect(day()).toBe('2020-01-01'))
+  test('and again for the next', () => expect(day()).toBe('2020-01-02'))
 })
 
 describe('a call in a test', () => {

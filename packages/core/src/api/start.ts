@@ -105,6 +105,7 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
     releaseShims(realm)
     if (failure) throw failure
   })
+  clock.spansTests = scope.kind === 'block'
   const active: ActiveClock = { clock, time, realm }
   holdShims(realm)
   attach(active, scope)

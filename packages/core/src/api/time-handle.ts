@@ -1,3 +1,4 @@
+import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { isNegative, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { formatInstant, formatLocalDate } from '../values/format.ts'
@@ -20,6 +21,7 @@ export function clockOf(time: Time): VirtualClock {
 }
 
 export function running(clock: VirtualClock): VirtualClock {
+  if (clock.spansTests && endedTestHere()?.abandoned) throw testEnded('move a clock')
   if (!clock.ended) return clock
   throw new StilltimeError(
     'CLOCK_ENDED',

@@ -49,6 +49,8 @@ export class VirtualClock implements MovedClock {
   ended = false
   /** It served a file's loading or a block's hooks, so a timer left on it is no test's failure. */
   excused = false
+  /** It belongs to a block, so a test that has timed out may still hold its handle while a later one uses it. */
+  spansTests = false
   private wallWasRead = false
   private readonly watchesWork: boolean
   private readonly waitFinder: WaitFinder | undefined

@@ -59,6 +59,25 @@ describe('a test that timed out and runs on', () => {
   })
 })
 
+describe('such a test under a clock from beforeAll', () => {
+  const nextStarted = gate()
+  const tried = gate()
+  let shared
+  beforeAll(() => {
+    shared = freeze('2020-01-01')
+  })
+
+  testWithin(50, 'FAILS, holding the shared handle', async () => {
+    await nextStarted.opened
+    tried.open(errorOf(() => shared.advance('1 day')))
+  })
+
+  test('cannot move it either', async () => {
+    nextStarted.open()
+    expect([(await tried.opened).code, day()]).toEqual(['TEST_ENDED', '2020-01-01'])
+  })
+})
+
 describe('withTime', () => {
   useFrozenTime('2020-01-01')
   test('gives each async context its own clock inside a test', async () => {

@@ -1,5 +1,5 @@
-import { engine } from '../scopes/engine.ts'
-import { open, runIn, scopeHere } from '../scopes/scope.ts'
+import { engine, realmOf } from '../scopes/engine.ts'
+import { clockFrom, open, runIn, scopeHere } from '../scopes/scope.ts'
 import { type Duration, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
@@ -32,7 +32,14 @@ function run<Result>(body: () => Result): Result {
   if (here.kind === 'real') return body()
   // The work may outlast the call, so the scope stays open as long as the one around it, and serves later calls too.
   here.real ??= open('real', here)
-  return runIn(here.real, body)
+  const result = runIn(here.real, body)
+  if (engine.storage || typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result
+  if (!clockFrom(here, realmOf())) return result
+  throw new StilltimeError(
+    'UNSUPPORTED',
+    '`real.run` was given a function that returns a promise. A browser cannot follow code across an `await`, so ' +
+      'the rest of it would see the clock. Wrap each synchronous part in `real.run`, and wait with `real.sleep`.',
+  )
 }
 
 /** Real time, whatever clock is current. */

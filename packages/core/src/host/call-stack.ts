@@ -16,6 +16,9 @@ const GO_BETWEEN =
 const PLATFORM_PACKAGE =
   /^(undici|vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/
 
+/** In browser mode, Vite bundles `@scope/name/entry` into a file named `@scope_name_entry.js`. */
+const BUNDLED_PACKAGE = /\/vitest\/[\da-f]+\/deps\/(?:(@[^/_]+)_)?([^/_]+)[^/]*\.js$/
+
 const LOCATION = /(?:\(|@|at (?:async )?(?!.*\())(.+?):(\d+):\d+\)?$/
 
 function keepFrames(_error: Error, frames: Frame[]): Frame[] {
@@ -59,6 +62,8 @@ export function fileOf(frame: Frame | undefined): string {
 
 /** The installed package that holds `file`. The innermost `node_modules` decides, which suits pnpm's layout too. */
 export function packageOf(file: string): string | undefined {
+  const [, scope, name] = BUNDLED_PACKAGE.exec(file) ?? []
+  if (name) return scope ? `${scope}/${name}` : name
   return /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]
 }
 

@@ -76,6 +76,13 @@ export class WorkWatch {
     })
   }
 
+  /** Notes a request that nothing else shows, until the returned function is called. */
+  begin(): () => void {
+    const request = {}
+    this.fetches.add(request)
+    return () => void this.fetches.delete(request)
+  }
+
   /** Whether bytes moved since the last call, or work is in flight that has been waited for less than `patienceMs`. */
   isBusy(patienceMs: number): boolean {
     const nowMs = this.natives.realMonotonicMs()

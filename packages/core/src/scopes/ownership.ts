@@ -21,7 +21,7 @@ export function testEnded(action: string): StilltimeError {
 /** With no async context to follow, a clock is safe only when nothing that overlaps it has one too. */
 function clashes(owner: Scope, isPrivate: boolean): boolean {
   const isGuess = engine.syncScope === undefined
-  if (isPrivate && isGuess && owner.kind === 'private') return true
+  if (isPrivate && owner.kind === 'private' && engine.syncScope !== owner) return true
   for (let scope = owner; scope.parent; scope = scope.parent) {
     const rivals = scope.parent.children.filter((child) => child !== scope)
     if (rivals.some((rival) => isGuess || holdsClock(rival))) return true

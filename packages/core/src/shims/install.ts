@@ -9,6 +9,7 @@ import { Patcher } from './patcher.ts'
 import { installPerformanceShims } from './performance.ts'
 import { installPostTaskShim } from './post-task.ts'
 import { installProcessShims } from './process.ts'
+import { installRequestShims } from './requests.ts'
 import { installTemporalShims } from './temporal.ts'
 import { installTimeoutShims } from './timeouts.ts'
 import { installTimersPromisesShims } from './timers-promises.ts'
@@ -68,6 +69,7 @@ function installIn(realm: Realm): Installation {
   installAbortSignalTimeoutShim(context)
   installFrameShims(context, web)
   installPostTaskShim(context)
+  installRequestShims(context)
   syncImports(context)
   const Temporal: unknown = Reflect.get(global, 'Temporal')
   return { context, Date: global.Date, now: global.Date?.now, setTimeout: global.setTimeout, Temporal, holders: 0 }

@@ -1,0 +1,36 @@
+import type { ShimContext } from './context.ts'
+import { asMethod } from './patcher.ts'
+
+type Start = (this: unknown, ...args: unknown[]) => Promise<unknown>
+
+const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text']
+
+/** Tells the watch on real work of a browser's requests. Node has its own ways to see them. */
+export function installRequestShims(context: ShimContext): void {
+  const { global, host, patcher } = context
+  if (host.process) return
+
+  const watchPromise = (target: object | undefined, key: string): void => {
+    if (!target) return
+    patcher.method<Start>(target, key, (native) =>
+      asMethod((self, args) => {
+        const work = native.apply(self, args)
+        return context.timerClock() && work instanceof global.Promise ? work.finally(host.work.begin()) : work
+      }),
+    )
+  }
+  watchPromise(global, 'fetch')
+  for (const reader of BODY_READERS) watchPromise(global.Response?.prototype, reader)
+
+  const Request: { prototype: object } | undefined = Reflect.get(global, 'XMLHttpRequest')
+  if (!Request) return
+  patcher.method<Start>(Request.prototype, 'send', (native) =>
+    asMethod<EventTarget & { readyState: number }>((request, args) => {
+      const result = native.apply(request, args)
+      // A synchronous request is over by now.
+      const isOpen = request.readyState === 1
+      if (isOpen && context.timerClock()) request.addEventListener('loadend', host.work.begin(), { once: true })
+      return result
+    }),
+  )
+}

@@ -1,4 +1,5 @@
 import { errorsOf } from '@stilltime/adapter-kit'
+import { StilltimeError } from '@stilltime/core'
 import * as vitest from 'vitest'
 
 /** A `describe` or a file. */
@@ -25,6 +26,13 @@ export interface RunnerApi {
 export async function loadRunnerApi(): Promise<RunnerApi> {
   const runner = Reflect.get(vitest, 'TestRunner') as typeof vitest.TestRunner | undefined
   if (runner) return { getCurrentSuite: runner.getCurrentSuite, getHooks: runner.getSuiteHooks } as RunnerApi
+  // `vi.mockObject` came with 3.2, as did a way to tell which `describe` is being read.
+  if (!Reflect.has(vitest.vi, 'mockObject')) {
+    throw new StilltimeError(
+      'UNSUPPORTED',
+      'stilltime needs Vitest 3.2 or later, and this one is older. Upgrade Vitest.',
+    )
+  }
   // Vitest 5 has no such entry, so Vite must not see its name. A browser cannot resolve a bare name by itself.
   const entry = `${'__vitest_browser__' in globalThis ? '/@id/' : ''}vitest/suite`
   const { getCurrentSuite, getHooks, getFn, setFn } = await import(/* @vite-ignore */ entry)

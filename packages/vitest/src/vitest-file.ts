@@ -22,6 +22,7 @@ import {
   type Test,
   whenOver,
 } from './runner-api.ts'
+import { syncVmImports } from './vm-imports.ts'
 
 /** Marks a `vi` whose timer calls are bridged. Under `isolate: false` it outlives this module. */
 const BRIDGED = Symbol.for('stilltime.vitest.bridged')
@@ -216,4 +217,5 @@ export function startFile(api: RunnerApi): void {
   // A file that failed to load, or had nothing to run, never reached its end.
   findHost<VitestFile>()?.close()
   publishHost(new VitestFile(api))
+  syncVmImports()
 }

@@ -49,6 +49,6 @@ describe('with no clock of ours', () => {
     timers.useFakeTimers()
     show(Late, { afterMs: 60_000 })
     act(() => void timers.advanceTimersByTime(60_000))
-    expect(document.body.textContent).toBe('ready')
+    expect(document.body.textContent.trim()).toBe('ready')
   })
 })

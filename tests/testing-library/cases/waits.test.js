@@ -36,7 +36,7 @@ for (const timers of MODES) {
     test('waitForElementToBeRemoved sees text go', async () => {
       show(Late, { afterMs: 100 })
       await waitForElementToBeRemoved(() => screen.queryByText('loading'))
-      expect(document.body.textContent).toBe('ready')
+      expect(document.body.textContent.trim()).toBe('ready')
     })
 
     test("a findBy that never finds fails with Testing Library's error, and leaves no timer", async () => {
@@ -168,7 +168,7 @@ for (const timers of ['live', 'manual', 'auto']) {
     test('inside act renders with no warning', async () => {
       show(Late, { afterMs: 60_000 })
       await act(() => time.advance('1m'))
-      expect(document.body.textContent).toBe('ready')
+      expect(document.body.textContent.trim()).toBe('ready')
     })
 
     test('a wait follows an advance that is running', async () => {

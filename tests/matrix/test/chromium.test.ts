@@ -1,0 +1,4 @@
+import { CHROMIUM } from '../harness/setups.ts'
+import { describeSetups } from '../harness/suite.ts'
+
+describeSetups(CHROMIUM)

@@ -1,0 +1,4 @@
+import { JEST } from '../harness/setups.ts'
+import { describeSetups } from '../harness/suite.ts'
+
+describeSetups(JEST)

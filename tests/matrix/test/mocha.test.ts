@@ -1,0 +1,4 @@
+import { MOCHA } from '../harness/setups.ts'
+import { describeSetups } from '../harness/suite.ts'
+
+describeSetups(MOCHA)

@@ -1,5 +1,4 @@
-import { loadRunnerApi } from './runner-api.ts'
 import { startFile } from './vitest-file.ts'
 
 // Only a listed set-up file runs again for each test file under `isolate: false`, so the call has to be here.
-startFile(await loadRunnerApi())
+await startFile()

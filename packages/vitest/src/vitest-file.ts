@@ -16,6 +16,7 @@ import { Attempt, addNote } from './attempt.ts'
 import {
   allowTimeInFixtures,
   type Hooks,
+  loadRunnerApi,
   type RawHook,
   type RunnerApi,
   type Suite,
@@ -90,9 +91,12 @@ class VitestFile implements Host {
   private async aroundFile(run: () => Promise<void>, file: Suite): Promise<void> {
     try {
       this.begin(file)
+      const aroundTest = (runTest: () => Promise<void>, { task }: TestContext): Promise<void> =>
+        this.aroundTest(runTest, task)
+      // Our hook cannot hang, and its time-outs would cost two timers a test.
       this.api
         .getHooks(file)
-        .aroundEach?.unshift((runTest: () => Promise<void>, { task }: TestContext) => this.aroundTest(runTest, task))
+        .aroundEach?.unshift(Object.assign(aroundTest, { [Symbol.for('VITEST_AROUND_TIMEOUT')]: 0 }))
       await run()
     } finally {
       this.close()
@@ -207,7 +211,8 @@ class VitestFile implements Host {
 }
 
 /** Ties the file that Vitest is about to load to the engine. */
-export function startFile(api: RunnerApi): void {
+export async function startFile(): Promise<void> {
+  const api = await loadRunnerApi()
   if (!(BRIDGED in vi)) {
     Object.defineProperty(vi, BRIDGED, { value: true })
     bridgeTimers(vi, findHost)

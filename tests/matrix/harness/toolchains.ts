@@ -7,6 +7,7 @@ const REACT = {
   '@testing-library/dom': '10.4.2',
   '@testing-library/react': '16.3.3',
   '@testing-library/user-event': '14.6.15',
+  lodash: '4.18.1',
   react: '19.3.1',
   'react-dom': '19.3.1',
 }

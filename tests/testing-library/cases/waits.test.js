@@ -1,6 +1,7 @@
 import { real, useFrozenTime, useRunningTime, withTime } from '@stilltime/adapter'
 import { act, screen, waitFor, waitForElementToBeRemoved } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
+import debounce from 'lodash/debounce.js'
 import { Form, Late, Loaded, MODES, Steps, setUpReact, show, T, unseenWork } from './components.js'
 import { describe, expect, test } from './runner.js'
 import { errorOf, sleep } from './support.js'
@@ -79,6 +80,11 @@ for (const timers of ['manual', 'auto']) {
       show(Late, { afterMs: 61_000 })
       const error = await errorOf(() => screen.findByText('ready', {}, { timeout: 60_000, interval: 5000 }))
       expect([error.message, Date.now() - T]).toEqual([expect.stringContaining('Unable to find'), 60_000])
+    })
+
+    test('so that a debounce which reads the date ends', async () => {
+      show(Loaded, { load: () => new Promise((resolve) => debounce(resolve, 500)('ready')) })
+      expect((await screen.findByText('ready')).tagName).toBe('P')
     })
 
     test('for two waits at once', async () => {

@@ -6,7 +6,13 @@ import { describeGroup } from '../../behaviour/harness/suite.ts'
 const here = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const installed = (...names: string[]) => Object.fromEntries(names.map((name) => [name, here(`node_modules/${name}`)]))
 
-const libraries = installed('react', '@testing-library/dom', '@testing-library/react', '@testing-library/user-event')
+const libraries = installed(
+  'lodash',
+  'react',
+  '@testing-library/dom',
+  '@testing-library/react',
+  '@testing-library/user-event',
+)
 const withVitest = { ...libraries, ...installed('vitest') }
 
 const SETUPS: Setup[] = [

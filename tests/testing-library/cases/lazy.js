@@ -1,0 +1,4 @@
+// needs: vitest
+export default function Lazy() {
+  return 'lazily loaded'
+}

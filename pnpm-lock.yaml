@@ -78,6 +78,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       mocha:
         specifier: ^11.8.0
         version: 11.8.0

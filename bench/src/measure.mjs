@@ -10,6 +10,10 @@ const [workName, name] = process.argv.slice(2)
 const work = works[workName]
 const start = await contenders[name]()
 
+// Repeats would add their garbage to it.
+await work.run(start, name)
+const peakMb = process.resourceUsage().maxRSS / 1000
+
 const bench = new Bench({ now, time: 400, iterations: 5, warmupTime: 200, warmupIterations: 2, throws: true })
 bench.add(name, () => work.run(start, name), {
   async: true,
@@ -17,5 +21,4 @@ bench.add(name, () => work.run(start, name), {
   afterEach: () => new Promise(setImmediate),
 })
 const [task] = await bench.run()
-const result = { ms: task.result.latency.p50 / work.operations, peakMb: process.resourceUsage().maxRSS / 1000 }
-console.log(JSON.stringify(result))
+console.log(JSON.stringify({ ms: task.result.latency.p50 / work.operations, peakMb }))

@@ -1,7 +1,7 @@
 // Whole test runs: 2,000 tests in 50 files under each runner, timed from the start of its process to the end.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { START_MS } from './contenders.mjs'
@@ -70,12 +70,23 @@ for (let index = 0; index < ${TESTS_IN_FILE}; index++) it('test ' + index, () =>
 })`
 }
 
+/** Copies, as users have them. Runners treat a linked package as the project's own source, and transform it. */
+function installPackages() {
+  for (const name of ['clock', 'core', 'adapter-kit', 'vitest', 'jest', 'mocha']) {
+    for (const part of ['package.json', 'dist']) {
+      const from = join(import.meta.dirname, '../../packages', name, part)
+      cpSync(from, join(SCRATCH, 'node_modules/@stilltime', name, part), { recursive: true })
+    }
+  }
+}
+
 export const runnerNames = Object.keys(runners)
 
 /** Writes a suite, runs it once to fill the runner's caches, and gives a function that times one more run. */
 export function prepareSuite(runnerName, variantName) {
   const runner = runners[runnerName]
   const folder = join(SCRATCH, `${runnerName}-${variantName}`.replaceAll(' ', '-'))
+  installPackages()
   mkdirSync(folder, { recursive: true })
   writeFileSync(join(folder, 'package.json'), '{}')
   for (let index = 0; index < FILES; index++) {

@@ -1,6 +1,6 @@
 import type { AsyncHook } from 'node:async_hooks'
 import type { Natives } from './natives.ts'
-import { isStreamHandle, type Socket, SocketWatch } from './socket-watch.ts'
+import { isOpenRequest, isStreamHandle, type Socket, SocketWatch, streamHandleOf } from './socket-watch.ts'
 
 interface ProcessInternals {
   _getActiveRequests?(): object[]
@@ -20,6 +20,29 @@ interface Compressor {
 const JOB_TYPE = /^[A-Z0-9]+REQUEST$|^FSREQ/
 const PRUNE_EVERY = 1024
 
+/** Objects that are listed for as long as something else holds them. */
+class WeakList<Item extends object> {
+  private readonly refs = new Set<WeakRef<Item>>()
+  private added = 0
+
+  add(item: Item): void {
+    if (++this.added % PRUNE_EVERY === 0) this.forEach(() => {})
+    this.refs.add(new WeakRef(item))
+  }
+
+  forEach(visit: (item: Item) => void): void {
+    for (const ref of this.refs) {
+      const item = ref.deref()
+      if (item) visit(item)
+      else this.refs.delete(ref)
+    }
+  }
+
+  clear(): void {
+    if (this.refs.size > 0) this.refs.clear()
+  }
+}
+
 /**
  * Knows what real work is in flight, so that time does not jump past it.
  *
@@ -31,7 +54,8 @@ export class WorkWatch {
   private readonly internals: ProcessInternals
   private readonly sockets = new SocketWatch()
   private readonly jobs = new Map<number, Job>()
-  private readonly compressors = new Set<WeakRef<Compressor>>()
+  private readonly compressors = new WeakList<Compressor>()
+  private readonly http2Streams = new WeakList<object>()
   private readonly fetches = new Set<object>()
   /** When each piece of work was first waited for. A socket's next request is new work, hence the mark. */
   private readonly firstSeen = new WeakMap<object, { atMs: number; mark: number }>()
@@ -39,7 +63,6 @@ export class WorkWatch {
   private holders = 0
   private watching = false
   private releasing = false
-  private compressorsMade = 0
   private trafficBytes = 0
 
   constructor(natives: Natives) {
@@ -55,9 +78,10 @@ export class WorkWatch {
     this.hook ??= this.createHook()
     this.hook?.enable()
     if (!fromNow) return
-    for (const handle of this.internals._getActiveHandles?.() ?? []) {
-      if (handle.spawnfile) this.firstSeen.set(handle, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
-      else if (!handle._isStdio && isStreamHandle(handle._handle)) this.sockets.noteRead(handle._handle)
+    for (const owner of this.internals._getActiveHandles?.() ?? []) {
+      if (owner.spawnfile) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
+      const handle = streamHandleOf(owner)
+      if (handle) this.sockets.noteAnswered(handle)
     }
   }
 
@@ -72,6 +96,7 @@ export class WorkWatch {
       this.hook?.disable()
       this.jobs.clear()
       this.compressors.clear()
+      this.http2Streams.clear()
       this.fetches.clear()
     })
   }
@@ -96,20 +121,21 @@ export class WorkWatch {
       busy ||= nowMs - seen.atMs < patienceMs
     }
 
-    this.prune()
     for (const request of this.internals._getActiveRequests?.() ?? []) consider(request)
     for (const job of this.jobs.values()) consider(job)
     for (const request of this.fetches) consider(request)
-    for (const compressor of this.compressors) {
-      const buffer = compressor.deref()?.buffer
+    this.compressors.forEach(({ buffer }) => {
       if (buffer) consider(buffer)
-    }
+    })
+    this.http2Streams.forEach((stream) => {
+      if (isOpenRequest(stream)) consider(stream)
+    })
 
     let trafficBytes = 0
     for (const owner of this.internals._getActiveHandles?.() ?? []) {
-      const handle = owner._handle
+      const handle = streamHandleOf(owner)
       if (owner.spawnfile) consider(owner)
-      if (owner._isStdio || !isStreamHandle(handle)) continue
+      if (!handle) continue
       trafficBytes += handle.bytesRead + handle.bytesWritten
       if (this.sockets.awaitsReply(owner, handle)) consider(owner, handle.bytesWritten)
     }
@@ -118,15 +144,10 @@ export class WorkWatch {
     return busy
   }
 
-  private prune(): void {
-    for (const compressor of this.compressors) if (!compressor.deref()) this.compressors.delete(compressor)
-  }
-
   private track(id: number, type: string, resource: Job): void {
-    if (type === 'ZLIB') {
-      if (++this.compressorsMade % PRUNE_EVERY === 0) this.prune()
-      this.compressors.add(new WeakRef(resource as Compressor))
-    } else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
+    if (type === 'ZLIB') this.compressors.add(resource as Compressor)
+    else if (type === 'HTTP2STREAM') this.http2Streams.add(resource)
+    else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
     else if (JOB_TYPE.test(type) && resource.run) {
       // Nothing else tells a synchronous job, which never reports its end, from one of Web Crypto's.
       const { run } = resource
@@ -152,7 +173,7 @@ export class WorkWatch {
       before: (id: number): void => {
         if (this.jobs.size > 0) this.jobs.delete(id)
         const resource = hooks.executionAsyncResource()
-        if (isStreamHandle(resource)) this.sockets.noteRead(resource)
+        if (isStreamHandle(resource)) this.sockets.noteCallback(resource)
       },
     }
     return hooks.createHook(callbacks)

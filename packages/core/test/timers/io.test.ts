@@ -5,12 +5,14 @@ import dns from 'node:dns/promises'
 import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import http from 'node:http'
+import http2 from 'node:http2'
 import net from 'node:net'
+import tls from 'node:tls'
 import { promisify } from 'node:util'
 import zlib from 'node:zlib'
 import { createClock, real } from '@stilltime/core'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { frozen, jsonFrom, serve, sinceT, sleep, T } from '../support/clocks.ts'
+import { frozen, jsonFrom, runModule, serve, sinceT, sleep, T } from '../support/clocks.ts'
 
 const text = async (url) => (await fetch(url)).text()
 const slowly = (_, response) => real.sleep(50).then(() => response.end('reply'))
@@ -19,11 +21,31 @@ const race = (work) => Promise.race([work.then(() => 'work'), sleep(5000).then((
 // So long that a test which waited for it by mistake would time out, while a loaded machine cannot exceed it.
 const PATIENT = { ioWait: '1h' }
 
-async function lineServer() {
-  const server = net.createServer((socket) => socket.on('data', () => real.sleep(30).then(() => socket.write('pong'))))
+// A shared key spares the tests a certificate.
+const psk = Buffer.alloc(32, 1)
+const TLS = {
+  createServer: (listener) => tls.createServer({ pskCallback: () => psk }, listener),
+  connect: (port, host) =>
+    tls.connect({ port, host, pskCallback: () => ({ psk, identity: 'test' }), checkServerIdentity: () => undefined }),
+}
+
+async function http2Client(handler) {
+  const server = http2.createServer(handler)
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  const socket = net.connect(server.address().port, '127.0.0.1')
-  await once(socket, 'connect')
+  const client = http2.connect(`http://127.0.0.1:${server.address().port}`)
+  onTestFinished(() => {
+    client.destroy()
+    server.close()
+  })
+  return () => once(client.request().resume(), 'end')
+}
+
+async function lineServer(transport = net) {
+  const answer = (socket) => socket.on('data', () => real.sleep(30).then(() => socket.write('pong')))
+  const server = transport.createServer(answer)
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const socket = transport.connect(server.address().port, '127.0.0.1')
+  await once(socket, transport === net ? 'connect' : 'secureConnect')
   onTestFinished(() => {
     socket.destroy()
     server.close()
@@ -91,6 +113,24 @@ const WORK = {
   fetch: async () => text(await serve(slowly)),
   'a streamed body': async () => text(await serve((_, response) => response.write('a') && slowly(_, response))),
   'http.get': async () => once(http.get(await serve(slowly)), 'response'),
+  'HTTP/2 requests': async () => {
+    const ask = await http2Client((_, response) => response.write('a') && slowly(_, response))
+    for (let count = 0; count < 2; count++) await ask()
+  },
+  'requests over TLS': async () => {
+    const ask = await lineServer(TLS)
+    for (let count = 0; count < 3; count++) await ask()
+  },
+  'a TLS handshake': async () => {
+    const secure = TLS.createServer((socket) => socket.end())
+    const server = net.createServer({ pauseOnConnect: true }, async (socket) => {
+      await real.sleep(30)
+      secure.emit('connection', socket)
+    })
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    onTestFinished(() => void server.close())
+    await once(TLS.connect(server.address().port, '127.0.0.1').resume(), 'secureConnect')
+  },
   'requests on a socket': async () => {
     const ask = await lineServer()
     for (let count = 0; count < 3; count++) await ask()
@@ -142,10 +182,21 @@ describe('auto', { timeout: 30_000 }, () => {
     await text(await serve(slowly))
     await (await lineServer())()
     await lineServer()
+    await (await lineServer(TLS))()
+    await (await http2Client(slowly))()
     crypto.pbkdf2Sync('a', 'b', 1, 8, 'sha256')
     zlib.createGzip()
     await sleep(60_000)
     expect(sinceT()).toBe(60_000)
+  })
+
+  test('causes no warning while a UDP socket is open', () => {
+    const { stderr, status } = runModule(`import { createSocket } from 'node:dgram'
+      const socket = createSocket('udp4')
+      await new Promise((resolve) => socket.bind(0, '127.0.0.1', resolve))
+      await st.freeze(0, { timers: 'auto' }).sleep(5)
+      socket.close()`)
+    expect([stderr, status]).toEqual(['', 0])
   })
 
   test('gives up on a server that never answers after ioWait, once for all the timers on the way', async () => {

@@ -1,6 +1,6 @@
 import { type RealTimer, setRealRef } from '../host/natives.ts'
 import { type Course, type Passage, toTheEnd } from './passage.ts'
-import type { Driver } from './schedule.ts'
+import { type Driver, UNREFED_RUN } from './schedule.ts'
 import type { Timer } from './timer.ts'
 
 const POLL_MS = 1
@@ -9,16 +9,19 @@ const POLL_MS = 1
 export class AutoDriver implements Driver {
   private readonly course: Course
   private readonly onError: (error: unknown, timer: Timer) => void
+  private readonly isAwaited: () => boolean
   /** Kept while timers follow one another with no pause, so that an endless loop meets `loopLimit`. */
   private passage: Passage | undefined
   private booked = false
   private poll: RealTimer | undefined
   private heldSinceRealMs: number | undefined
   private wasBusy = false
+  private unrefedRun = 0
   private stopped = false
 
-  constructor(course: Course, onError: (error: unknown, timer: Timer) => void) {
+  constructor(course: Course, onError: (error: unknown, timer: Timer) => void, isAwaited: () => boolean) {
     this.course = course
+    this.isAwaited = isAwaited
     this.onError = onError
     course.schedule.host.work.hold(false)
   }
@@ -48,6 +51,11 @@ export class AutoDriver implements Driver {
     this.poll = undefined
 
     const timer = schedule.queue.first()
+    if (schedule.refedCount > 0) this.unrefedRun = 0
+    else if (timer && ++this.unrefedRun % UNREFED_RUN === 0 && !this.isAwaited()) {
+      this.pollAgain()
+      return
+    }
     if (timer && (timer.dueMs <= timeline.nowMs() || !this.mustWait(timer))) {
       this.jumpTo(timer)
       return

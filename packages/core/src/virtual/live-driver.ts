@@ -1,11 +1,14 @@
 import { type RealTimer, setRealRef } from '../host/natives.ts'
-import type { Driver, Schedule } from './schedule.ts'
+import { type Driver, type Schedule, UNREFED_RUN } from './schedule.ts'
 import type { Timeline } from './timeline.ts'
 import type { Timer } from './timer.ts'
 import type { TimerQueue } from './timer-queue.ts'
 
 /** A zero delay takes up some of the line, or a loop of them would hold back every other timer. */
 const LEAST_WAIT_MS = 0.5
+
+/** How much real lateness an interval makes up on a fast clock. Beyond it ticks are lost, as a blocked host's are. */
+const CATCH_UP_MS = 250
 
 /** What the driver reports to, and asks of, its clock. */
 export interface LiveClock {
@@ -36,6 +39,8 @@ export class LiveDriver implements Driver {
   private positionRealMs = 0
   private inTurn = false
   private lookBooked = false
+  private lastSeenTicket = 0
+  private unrefedRun = 0
   private alarm: RealTimer | undefined
   private stopped = false
 
@@ -74,14 +79,21 @@ export class LiveDriver implements Driver {
     if (this.inTurn) this.clock.turnEnded(this.lastArmed)
     this.inTurn = false
     this.lastArmed = undefined
+    const { lastSeenTicket } = this
+    this.lastSeenTicket = schedule.lastTicket
 
     const timer = queue.first()
     if (!timer) return
     const waitMs = timeline.speed > 0 ? (timer.dueMs - timeline.nowMs()) / timeline.speed : this.waitMs(timer, realMs)
-    if (waitMs > 0) {
-      this.alarm = host.setTimeout(this.ring, Math.ceil(waitMs))
+    if (waitMs > 0 || this.unrefedRun >= UNREFED_RUN) {
+      this.unrefedRun = 0
+      this.alarm = host.setTimeout(this.ring, Math.max(0, Math.ceil(waitMs)))
       setRealRef(this.alarm, schedule.refedCount > 0)
+    } else if (timer.ticket > lastSeenTicket) {
+      // As in Node, the immediates of the turn that made a timer run before it.
+      this.changed()
     } else {
+      this.unrefedRun = schedule.refedCount > 0 ? 0 : this.unrefedRun + 1
       this.positionMs = Math.max(this.positionMs, queue.firstKey())
       this.fire(timer)
     }
@@ -126,11 +138,17 @@ export class LiveDriver implements Driver {
     const { schedule, timeline } = this.clock
     this.inTurn = true
     this.clock.turnBegan()
-    timeline.passMonotonicTo(timer.dueMs)
+    const { dueMs } = timer
+    timeline.passMonotonicTo(dueMs)
     try {
       schedule.fire(timer)
     } catch (error) {
       timer.report(error)
+    }
+    // Speed multiplies the host's lateness, which would cost an interval most of its ticks.
+    if (timeline.speed > 1 && timer.kind === 'setInterval' && timer.ticket !== 0 && !this.stopped) {
+      const earliestMs = timeline.nowMs() - CATCH_UP_MS * (timeline.speed - 1)
+      schedule.reschedule(timer, Math.max(dueMs + (timer.delayMs || 1), earliestMs))
     }
     schedule.queue.tidy(schedule.size)
     if (!this.stopped) this.changed()

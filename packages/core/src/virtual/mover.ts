@@ -103,7 +103,7 @@ export class Mover {
     schedule.driver?.stop()
     schedule.driver = undefined
     if (wanted === 'live') schedule.driver = new LiveDriver(this.clock)
-    if (wanted === 'auto') schedule.driver = new AutoDriver(this.clock, this.failAuto)
+    if (wanted === 'auto') schedule.driver = new AutoDriver(this.clock, this.failAuto, () => this.untils.size > 0)
     if (schedule.size > 0) schedule.driver?.changed()
   }
 

@@ -11,6 +11,9 @@ export interface Driver {
   stop(): void
 }
 
+/** A driver that has fired this many unref'd timers in a row pauses, so that a process with nothing else to do exits. */
+export const UNREFED_RUN = 1000
+
 /** The timers of one clock. Once it is handed over, they and any refreshed later wait on the real clock. */
 export class Schedule implements TimerOwner {
   readonly host: Host
@@ -59,6 +62,13 @@ export class Schedule implements TimerOwner {
     this.takeOut(timer)
     this.queue.tidy(this.size)
     this.driver?.changed()
+  }
+
+  /** Makes a waiting timer due at another time. */
+  reschedule(timer: Timer, dueMs: number): void {
+    timer.ticket = ++this.lastTicket
+    timer.dueMs = dueMs
+    this.queue.add(timer, dueMs)
   }
 
   setRef(timer: Timer, refed: boolean): void {

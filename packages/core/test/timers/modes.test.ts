@@ -1,12 +1,31 @@
 import { freeze, real } from '@stilltime/core'
 import { describe, expect, test, vi } from 'vitest'
-import { frozen, runModule, sinceT, sleep, T, thrownBy, withCode } from '../support/clocks.ts'
+import { frozen, runModule, running, sinceT, sleep, T, thrownBy, withCode } from '../support/clocks.ts'
 
 const stall = (ms) => {
   for (const end = real.now() + ms; real.now() <= end; );
 }
 
 describe('live', () => {
+  test.each([frozen, running])('an immediate runs before a zero delay that was set in the same turn', async (start) => {
+    start()
+    const seen = []
+    setTimeout(() => seen.push('timeout'), 0)
+    setImmediate(() => seen.push('immediate'))
+    await sleep(5)
+    expect(seen).toEqual(['immediate', 'timeout'])
+  })
+
+  test('an interval keeps every tick on a clock that outruns the host’s timers', async () => {
+    running({ speed: 1e6 })
+    let ticks = 0
+    const done = new Promise((resolve) => {
+      setInterval(() => ++ticks === 1 && setTimeout(resolve, 60_000), 1000)
+    })
+    await done
+    expect(ticks).toBeGreaterThanOrEqual(60)
+  })
+
   test('a timer fires once its delay has really passed; monotonic time moves and the date stays', async () => {
     frozen()
     const [start, realStart] = [performance.now(), real.now()]
@@ -205,5 +224,22 @@ describe('timers still waiting at the end', () => {
     })
     expect(sinceT()).toBeGreaterThan(0)
     time.restore()
+  })
+})
+
+describe('an unref’d interval that is always due', () => {
+  test.each(["freeze(0, { timers: 'auto' })", 'travel(0, { speed: 1e6 })'])(
+    'lets the process exit under %s',
+    (start) => {
+      const { stderr, status } = runModule(`st.${start}; setInterval(() => {}, 10).unref()`)
+      expect([stderr, status]).toEqual(['', 0])
+    },
+  )
+
+  test('goes on for as long as `until` waits for it', () => {
+    const { stdout } = runModule(`let ticks = 0
+      await st.freeze(0).until(new Promise((resolve) => setInterval(() => ++ticks === 5000 && resolve(), 10).unref()))
+      console.log(Date.now())`)
+    expect(stdout).toBe('50000\n')
   })
 })

@@ -4,6 +4,7 @@ export interface Builtins {
   child_process: typeof import('node:child_process')
   crypto: typeof import('node:crypto')
   diagnostics_channel: typeof import('node:diagnostics_channel')
+  events: typeof import('node:events')
   fs: typeof import('node:fs')
   module: typeof import('node:module')
   os: typeof import('node:os')

@@ -16,10 +16,18 @@ function canWait(options: unknown): options is TimerOptions | undefined {
   return (signal === undefined || isOpenSignal) && (ref === undefined || typeof ref === 'boolean')
 }
 
-/** Node 20 coerces a delay that is not a number; later versions refuse it. */
-function takesDelay({ host }: ShimContext, delay: unknown): boolean {
+/** Some releases of Node coerce a delay that is not a number. Others refuse it before they look at the options. */
+function takesDelay(nativeSleep: Sleep, delay: unknown): boolean {
   if (delay === undefined || typeof delay === 'number') return true
-  return Number.parseInt(host.process?.versions.node ?? '', 10) < 21 && typeof delay !== 'bigint'
+  let taken = false
+  const options = {
+    get signal(): AbortSignal {
+      taken = typeof delay !== 'bigint'
+      return AbortSignal.abort()
+    },
+  }
+  nativeSleep(delay, undefined, options).catch(() => {})
+  return taken
 }
 
 /** The waiting half of `node:timers/promises`. `setImmediate` and `scheduler.yield` are not time. */
@@ -31,8 +39,15 @@ export function installTimersPromisesShims(context: ShimContext): void {
   /** Rejects with Node's own `AbortError`, given a signal that has aborted. */
   const aborted = (signal: AbortSignal | undefined): Promise<unknown> => nativeSleep(0, undefined, { signal })
 
+  /** As in Node, an earlier listener cannot keep the event from this one. */
+  const onAbort = (signal: AbortSignal | undefined, listener: () => void): void => {
+    if (signal) context.host.builtin('events')?.addAbortListener(signal, listener)
+  }
+
   const clockFor = (entry: Sleep | Ticks, delay: unknown, options: unknown): VirtualClock | undefined =>
-    context.timerClock() && canWait(options) && takesDelay(context, delay) ? context.clockFor(entry, entry) : undefined
+    context.timerClock() && canWait(options) && takesDelay(nativeSleep, delay)
+      ? context.clockFor(entry, entry)
+      : undefined
 
   const sleep = (clock: VirtualClock, delay: unknown, value: unknown, options?: TimerOptions): Promise<unknown> =>
     new Promise((resolve) => {
@@ -48,7 +63,7 @@ export function installTimersPromisesShims(context: ShimContext): void {
       const timer = new Timeout(clock.schedule, 'setTimeout', wake, nodeDelayMs(context, delay))
       timer.refed = options?.ref ?? true
       clock.start(timer)
-      signal?.addEventListener('abort', abort, { once: true })
+      onAbort(signal, abort)
     })
 
   async function* ticks(
@@ -77,7 +92,7 @@ export function installTimersPromisesShims(context: ShimContext): void {
     const timer = new Timeout(clock.schedule, 'setInterval', tick, nodeDelayMs(context, delay))
     timer.refed = options?.ref ?? true
     clock.start(timer)
-    signal?.addEventListener('abort', abort, { once: true })
+    onAbort(signal, abort)
     try {
       while (!signal?.aborted) {
         if (owed === 0) await new Promise<void>(wakeWith)

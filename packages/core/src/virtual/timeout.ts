@@ -38,7 +38,7 @@ export class Timeout extends Timer {
   }
 
   get _destroyed(): boolean {
-    return this.ticket === 0
+    return this.ticket === 0 && (this.owner.firing !== this || !this.callback)
   }
 
   // Not documented by Node, but read by libraries.

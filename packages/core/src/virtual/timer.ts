@@ -17,6 +17,7 @@ export type Callback = (...args: never[]) => unknown
 /** What a timer needs of the schedule that it belongs to. */
 export interface TimerOwner {
   readonly host: Host
+  readonly firing: Timer | undefined
   arm(timer: Timer): void
   disarm(timer: Timer): void
   setRef(timer: Timer, refed: boolean): void

@@ -189,3 +189,27 @@ describe('libraries that saved a source at import', () => {
     expect(Date.now()).toBeLessThan(real.now())
   })
 })
+
+describe('as on the real clock', () => {
+  test.each(
+    Object.entries({
+      'a sleep whose delay is text': () => promises.setTimeout('5', 'woke'),
+      'a sleep whose abort event is stopped by an earlier listener': () => {
+        const controller = new AbortController()
+        controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation())
+        const sleeping = promises.setTimeout(5, 'woke', { signal: controller.signal })
+        controller.abort()
+        return sleeping
+      },
+      'a handle during its own callback': () =>
+        new Promise((resolve) => {
+          const handle = setTimeout(() => resolve([handle._destroyed, handle.close()._destroyed]), 1)
+        }),
+    }),
+  )('%s', async (_, act) => {
+    const outcome = () => act().catch((error) => error.code)
+    const expected = await outcome()
+    frozen()
+    expect(await outcome()).toEqual(expected)
+  })
+})

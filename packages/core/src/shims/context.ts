@@ -12,6 +12,8 @@ export interface ShimContext extends WallContext {
   clock(): VirtualClock | undefined
   /** The current clock, if it controls timers and monotonic time. */
   timerClock(): VirtualClock | undefined
+  /** Monotonic time for the caller of `entry`, on the host's scale. Undefined means the native. */
+  readMonotonic(entry: object): number | undefined
   /** The clock on which the caller of `entry` is to wait for `callback`. Undefined means the native. */
   clockFor(entry: object, callback: Callback): VirtualClock | undefined
 }

@@ -1,3 +1,4 @@
+import { callerOf, captureFrames } from '../host/call-stack.ts'
 import { ENGINE_KEY, engine, type Realm, sharedTable } from '../scopes/engine.ts'
 import { currentClock } from '../scopes/scope.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
@@ -43,6 +44,11 @@ function contextFor(realm: Realm): ShimContext {
     zone: () => currentClock(realm)?.appliedZone,
     clock: () => currentClock(realm),
     timerClock,
+    readMonotonic(entry) {
+      const clock = timerClock()
+      if (clock === undefined || clock.settings.ignore?.(callerOf(captureFrames(entry)))) return undefined
+      return clock.timeline.monotonicMs()
+    },
     clockFor(entry, callback) {
       const clock = timerClock()
       return clock?.sites.examine(entry, callback) ? clock : undefined

@@ -26,19 +26,20 @@ function endingAt(nowMs: number, startOrOptions: unknown, endMark: unknown): Mea
 
 function patchPerformance(context: ShimContext, performance: object, leadMs: number): void {
   const { patcher } = context
-  const nowMs = (): number | undefined => {
-    const clock = context.timerClock()
-    return clock && clock.timeline.monotonicMs() + leadMs
+  const nowMs = (entry: object): number | undefined => {
+    const ms = context.readMonotonic(entry)
+    return ms === undefined ? undefined : ms + leadMs
   }
 
   patcher.method<Native>(holderOf(performance, 'now'), 'now', (native) => {
-    return {
+    const { now } = {
       now(this: unknown): unknown {
         // The native decides what becomes of a call on anything else.
         if (this !== performance) native.call(this)
-        return nowMs() ?? native.call(this)
+        return nowMs(now) ?? native.call(this)
       },
-    }.now
+    }
+    return now
   })
 
   // So that `timeOrigin + now()` is the wall clock's time.
@@ -51,25 +52,27 @@ function patchPerformance(context: ShimContext, performance: object, leadMs: num
   })
 
   patcher.method<Native>(holderOf(performance, 'mark'), 'mark', (native) => {
-    return {
+    const { mark } = {
       mark(this: unknown, ...args: unknown[]): unknown {
-        const startTime = nowMs()
+        const startTime = nowMs(mark)
         const options = (args[1] ?? {}) as { startTime?: unknown; detail?: unknown }
         const isNow = args.length > 0 && typeof options === 'object' && options.startTime === undefined
         if (startTime === undefined || !isNow) return Reflect.apply(native, this, args)
         return native.call(this, args[0], { detail: options.detail, startTime })
       },
-    }.mark
+    }
+    return mark
   })
 
   patcher.method<Native>(holderOf(performance, 'measure'), 'measure', (native) => {
-    return {
+    const { measure } = {
       measure(this: unknown, ...args: unknown[]): unknown {
-        const endMs = nowMs()
+        const endMs = nowMs(measure)
         const options = endMs === undefined || args.length === 0 ? undefined : endingAt(endMs, args[1], args[2])
         return options ? native.call(this, args[0], options) : Reflect.apply(native, this, args)
       },
-    }.measure
+    }
+    return measure
   })
 }
 

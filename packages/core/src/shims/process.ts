@@ -12,31 +12,36 @@ function toNs(ms: number): bigint {
 
 /** `process.hrtime` and `process.uptime`. */
 export function installProcessShims(context: ShimContext): void {
-  const { global, host, patcher } = context
+  const { global, host, patcher, readMonotonic } = context
   if (!context.hasNodeModules) return
   const { process } = global
-  const monotonicMs = (): number | undefined => context.timerClock()?.timeline.monotonicMs()
 
   // Each source is read after the reference and rounded up, so that it cannot step back when a clock starts.
   const referenceMs = host.realMonotonicMs()
   const uptimeLeadMs = Math.ceil(process.uptime() * 1000 - referenceMs)
   const hrtimeLeadNs = process.hrtime.bigint() - toNs(referenceMs)
 
-  patcher.method<() => number>(process, 'uptime', (native) => () => {
-    const ms = monotonicMs()
-    return ms === undefined ? native() : (ms + uptimeLeadMs) / 1000
+  patcher.method<() => number>(process, 'uptime', (native) => {
+    const uptime = (): number => {
+      const ms = readMonotonic(uptime)
+      return ms === undefined ? native() : (ms + uptimeLeadMs) / 1000
+    }
+    return uptime
   })
 
-  patcher.method<() => bigint>(process.hrtime, 'bigint', (native) => () => {
-    const ms = monotonicMs()
-    return ms === undefined ? native() : toNs(ms) + hrtimeLeadNs
+  patcher.method<() => bigint>(process.hrtime, 'bigint', (native) => {
+    const bigint = (): bigint => {
+      const ms = readMonotonic(bigint)
+      return ms === undefined ? native() : toNs(ms) + hrtimeLeadNs
+    }
+    return bigint
   })
 
   const native = process.hrtime
   const hrtime = (since?: HrTime): HrTime => {
     // Also for its checks on the argument.
     const result = native(since)
-    const ms = monotonicMs()
+    const ms = readMonotonic(hrtime)
     if (ms === undefined) return result
     const ns = toNs(ms) + hrtimeLeadNs
     const seconds = Number(ns / NS_PER_SECOND) - (since?.[0] ?? 0)

@@ -124,6 +124,20 @@ describe('ignore', () => {
     expect(lines[0].orderedAt).toBe(T_MS)
   })
 
+  test.each([
+    'performance.now()',
+    "performance.mark('ignored').startTime",
+    "performance.measure('ignored').duration",
+    'process.uptime() * 1000',
+    'process.hrtime()[0] * 1000',
+    'Number(process.hrtime.bigint()) / 1e6',
+  ])('gives an ignored package the real %s', async (source) => {
+    const readIn = (filename) => require('node:vm').runInThisContext(source, { filename })
+    await frozen({ ignore: 'morgan' }).advance('1h')
+    const hoursAhead = (readIn('/app/src/a.js') - readIn('/app/node_modules/morgan/index.js')) / 3_600_000
+    expect(Math.round(hoursAhead)).toBe(1)
+  })
+
   test('gives an ignored package real timers', () => {
     const time = frozen({ ignore: 'lodash', timers: 'manual' })
     clearTimeout(require('lodash/delay')(() => {}, 10))

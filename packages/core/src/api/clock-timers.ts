@@ -44,9 +44,20 @@ export function clearTimer(clock: VirtualClock, handle: TimerHandle | undefined)
   else clock.host.clearTimeout(handle as number)
 }
 
+function signalOf(options: SleepOptions | undefined): AbortSignal | undefined {
+  if (options === undefined || options === null) return undefined
+  const { signal } = options
+  const isOptions = typeof options === 'object' && !('aborted' in options)
+  if (isOptions && (!signal || typeof signal.throwIfAborted === 'function')) return signal
+  throw new StilltimeError(
+    'INVALID_ARGUMENT',
+    `\`sleep\` cannot take ${show(signal ?? options)} to end it early. Write sleep(duration, { signal: controller.signal }).`,
+  )
+}
+
 export function sleepOn(clock: VirtualClock, entry: object, duration: unknown, options?: SleepOptions): Promise<void> {
-  const signal = options?.signal
   return new Promise((resolve, reject) => {
+    const signal = signalOf(options)
     signal?.throwIfAborted()
     const abort = (): void => {
       timer.cancel()

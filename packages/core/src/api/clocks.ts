@@ -1,6 +1,6 @@
 import { engine, realmOf } from '../scopes/engine.ts'
 import { scopeForNewClock } from '../scopes/ownership.ts'
-import { close, open, runIn } from '../scopes/scope.ts'
+import { closePrivate, open, runIn } from '../scopes/scope.ts'
 import { holdShims, releaseShims, repairShims } from '../shims/install.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
@@ -35,12 +35,12 @@ export function withTime<Result>(when: When | undefined, body: (time: Time) => R
   const plan = planClock(when, options, 'either')
   const scope = open('private', scopeForNewClock(true))
   const succeed = <Value>(value: Value): Value => {
-    const errors = close(scope)
+    const errors = closePrivate(scope)
     if (errors.length > 0) throw errors[0]
     return value
   }
   const fail = (error: unknown): never => {
-    close(scope)
+    closePrivate(scope)
     throw error
   }
 

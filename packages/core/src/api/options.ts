@@ -142,6 +142,18 @@ export function checkIsOptions(options: unknown): asserts options is Record<stri
   )
 }
 
+/** Other tools take their options first, and `readWhen` could only say that they are no date. */
+export function refuseOptionsAsTime(when: unknown): void {
+  if (typeof when !== 'object' || when === null || 'getTime' in when) return
+  const names = Object.keys(when)
+  if (names.length === 0 || !names.every((name) => name === 'now' || Object.hasOwn(CHECKS, name))) return
+  throw new StilltimeError(
+    'INVALID_TIME',
+    `${show(when)} looks like options, but the time comes first. Pass a time, or \`undefined\` for the present, ` +
+      'and the options last.',
+  )
+}
+
 export function checkOptions(options: unknown): CheckedOptions {
   const checked: Record<string, unknown> = {}
   if (options === undefined) return checked

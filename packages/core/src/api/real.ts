@@ -1,5 +1,5 @@
 import { engine, realmOf } from '../scopes/engine.ts'
-import { clockFrom, open, runIn, scopeHere } from '../scopes/scope.ts'
+import { clockFrom, realScopeOf, runIn, scopeHere } from '../scopes/scope.ts'
 import { type Duration, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
@@ -30,9 +30,7 @@ function run<Result>(body: () => Result): Result {
   }
   const here = scopeHere()
   if (here.kind === 'real') return body()
-  // The work may outlast the call, so the scope stays open as long as the one around it, and serves later calls too.
-  here.real ??= open('real', here)
-  const result = runIn(here.real, body)
+  const result = runIn(realScopeOf(here), body)
   if (engine.storage || typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result
   if (!clockFrom(here, realmOf())) return result
   throw new StilltimeError(

@@ -8,7 +8,7 @@ import type { Time } from '../virtual/time.ts'
 import { type Start, VirtualClock } from '../virtual/virtual-clock.ts'
 import type { WaitFinder } from '../virtual/waits.ts'
 import { readWhen } from './moments.ts'
-import { type CheckedOptions, checkOptions, settingsFrom, wrongOption } from './options.ts'
+import { type CheckedOptions, checkOptions, refuseOptionsAsTime, settingsFrom, wrongOption } from './options.ts'
 import { createHandle } from './time-handle.ts'
 
 /** What `configure` has been given for each realm. */
@@ -47,6 +47,7 @@ function injectedDefaults(given: CheckedOptions, defaults: CheckedOptions | unde
 
 /** With `nested` false the clock takes neither its zone nor its idea of the present from the current one. */
 export function planClock(when: unknown, rawOptions: unknown, manner: Manner, nested = true): Plan {
+  refuseOptionsAsTime(when)
   const given = checkOptions(rawOptions)
   const realm = realmOf(given.global)
   const configured = defaultOptions.get(realm)

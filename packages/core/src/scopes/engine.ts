@@ -18,7 +18,8 @@ export type ScopeKind = 'block' | 'test' | 'private' | 'real'
 
 export interface Scope {
   readonly kind: ScopeKind
-  readonly parent: Scope | undefined
+  /** Where code goes once this scope has closed. */
+  parent: Scope | undefined
   /** Oldest first. */
   readonly clocks: ActiveClock[]
   /** The open scopes below this one that code with no context of its own may fall into. */

@@ -80,6 +80,20 @@ export function open(kind: ScopeKind, parent: Scope): Scope {
   return scope
 }
 
+/** Where `real.run` goes from `scope`. Its work may outlast the call, so one scope stays open and serves every call. */
+export function realScopeOf(scope: Scope): Scope {
+  if (scope.kind === 'real') return scope
+  scope.real ??= open('real', scope)
+  return scope.real
+}
+
+/** As `close`, for the scope of a `withTime`. What `real.run` started in it stays on real time. */
+export function closePrivate(scope: Scope): unknown[] {
+  const errors = close(scope)
+  if (scope.real && scope.parent?.open) scope.real.parent = realScopeOf(scope.parent)
+  return errors
+}
+
 /** Ends every clock in and below `scope`, newest first. Returns what they threw. */
 export function close(scope: Scope, abandoned = false): unknown[] {
   const { parent } = scope

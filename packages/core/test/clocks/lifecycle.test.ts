@@ -8,6 +8,19 @@ import { frozen, jsonFrom, running, sinceT, T, T_MS, thrownBy, withCode } from '
 const isRealTime = () => Math.abs(Date.now() - real.now()) < 5000
 
 describe('freeze', () => {
+  test.each([{ timers: 'manual' }, { now: T }])('says that the time comes first when given %j', (options) => {
+    const message = expect.stringContaining('the time comes first')
+    expect(thrownBy(() => freeze(options))).toMatchObject({ code: 'INVALID_TIME', message })
+  })
+
+  test('its `sleep` refuses a signal that is not given as one', async () => {
+    const time = frozen()
+    const controller = new AbortController()
+    for (const options of [controller.signal, { signal: controller }]) {
+      await expect(time.sleep(5, options)).rejects.toMatchObject(withCode('INVALID_ARGUMENT'))
+    }
+  })
+
   test('stops time until it is restored', async () => {
     const time = frozen()
     await real.sleep(5)

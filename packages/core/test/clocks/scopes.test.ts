@@ -7,6 +7,17 @@ const year = () => new Date().getFullYear()
 const realYear = new Date().getFullYear()
 
 describe('withTime', () => {
+  test('leaves on real time the work of a `real.run` that outlasts it', async () => {
+    frozen()
+    let work
+    withTime('2001-01-01', () =>
+      withTime('2002-01-01', () => {
+        work = real.run(() => sleep(1).then(year))
+      }),
+    )
+    expect([await work, year()]).toEqual([realYear, 2020])
+  })
+
   test('returns a synchronous result as it is, and ends the clock even if the body throws', () => {
     expect(withTime(T, year)).toBe(2020)
     expect(() => withTime(T, () => JSON.parse('{'))).toThrow(SyntaxError)

@@ -5,8 +5,29 @@ interface Patch {
   readonly target: object
   readonly key: PropertyKey
   /** Undefined when the target inherited the property or lacked it. */
-  readonly original: PropertyDescriptor | undefined
+  original: PropertyDescriptor | undefined
   readonly applied: PropertyDescriptor
+}
+
+/** The patches on each object. Realms share some objects, such as Node's modules, and end in any order. */
+const patchesOn = new WeakMap<object, Set<Patch>>()
+
+function isSame(left: PropertyDescriptor | undefined, right: PropertyDescriptor | undefined): boolean {
+  return left?.value === right?.value && left?.get === right?.get
+}
+
+/** Where a later patch covers this one, it stays in place and takes over the duty of putting the original back. */
+function undo(patch: Patch): void {
+  const { target, key, original, applied } = patch
+  const others = patchesOn.get(target) as Set<Patch>
+  others.delete(patch)
+  for (const other of others) {
+    if (other.key !== key || !isSame(other.original, applied)) continue
+    other.original = original
+    return
+  }
+  if (original) Reflect.defineProperty(target, key, original)
+  else Reflect.deleteProperty(target, key)
 }
 
 function findDescriptor(target: object | null, key: PropertyKey): PropertyDescriptor | undefined {
@@ -68,24 +89,21 @@ export class Patcher {
   /** Patches again wherever another tool has put the native back. Leaves that tool's own stand-ins alone. */
   repair(): void {
     for (const { target, key, original, applied } of this.patches) {
-      const present = Object.getOwnPropertyDescriptor(target, key)
-      if (present?.value === original?.value && present?.get === original?.get) {
-        Reflect.defineProperty(target, key, applied)
-      }
+      if (isSame(Object.getOwnPropertyDescriptor(target, key), original)) Reflect.defineProperty(target, key, applied)
     }
   }
 
   /** Undoes every patch, newest first. */
   restore(): void {
-    for (const { target, key, original } of this.patches.splice(0).reverse()) {
-      if (original) Reflect.defineProperty(target, key, original)
-      else Reflect.deleteProperty(target, key)
-    }
+    for (const patch of this.patches.splice(0).reverse()) undo(patch)
   }
 
   private apply(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
     const original = Object.getOwnPropertyDescriptor(target, key)
     const applied = { ...descriptor, configurable: original?.configurable ?? true }
-    if (Reflect.defineProperty(target, key, applied)) this.patches.push({ target, key, original, applied })
+    if (!Reflect.defineProperty(target, key, applied)) return
+    const patch = { target, key, original, applied }
+    this.patches.push(patch)
+    patchesOn.set(target, (patchesOn.get(target) ?? new Set<Patch>()).add(patch))
   }
 }

@@ -272,3 +272,19 @@ describe('createClock', () => {
     expect(fired).toBe(true)
   })
 })
+
+test('two realms that share Node’s objects can be restored in the order in which they were frozen', () => {
+  const seen = jsonFrom(`import timers from 'node:timers'
+    import vm from 'node:vm'
+    const look = () => [timers.setTimeout, process.hrtime, process.hrtime.bigint, performance.now]
+    const natives = look()
+    const global = vm.createContext({ process, performance })
+    const [first, second] = [st.freeze(0), st.freeze(0, { global })]
+    first.restore()
+    const start = vm.runInContext('performance.now()', global)
+    await second.advance(5000)
+    const passed = vm.runInContext('performance.now()', global) - start
+    second.restore()
+    console.log(JSON.stringify([passed, look().map((value, index) => value === natives[index])]))`)
+  expect(seen).toEqual([5000, [true, true, true, true]])
+})

@@ -29,6 +29,9 @@ interface Installation {
 
 const installations = sharedTable<Realm, Installation>('installations')
 
+/** Each realm's last patcher. New shims on top of its strays would be taken for their callers. */
+const retired = sharedTable<Realm, Patcher>('retiredPatchers')
+
 function contextFor(realm: Realm): ShimContext {
   const { global } = realm
   const timerClock = (): VirtualClock | undefined => {
@@ -62,6 +65,7 @@ function syncImports({ host, hasNodeModules }: ShimContext): void {
 }
 
 function installIn(realm: Realm): Installation {
+  retired.get(realm)?.sweep()
   const context = contextFor(realm)
   const { global, patcher } = context
   // A copy of the package that loads inside a sandbox finds the engine here.
@@ -98,9 +102,13 @@ export function repairShims(realm: Realm): void {
 export function prepareForClock(realm: Realm): void {
   const { global } = realm
   const installation = installations.get(realm)
-  repairShims(realm)
-  if (installation) refuseForeignFakes(global, installation.Date, installation.now)
-  else refuseForeignFakes(global, nativeDateOf(global), engine.machineNowMs)
+  if (installation) {
+    repairShims(realm)
+    refuseForeignFakes(global, installation.Date, installation.now)
+  } else {
+    retired.get(realm)?.sweep()
+    refuseForeignFakes(global, nativeDateOf(global), engine.machineNowMs)
+  }
 }
 
 /** The realm's `Date` unless it is a stand-in, whose instances either are not dates or name another constructor. */
@@ -121,5 +129,6 @@ export function releaseShims(realm: Realm): void {
   if (!installation || --installation.holders > 0) return
   installations.delete(realm)
   installation.context.patcher.restore()
+  retired.set(realm, installation.context.patcher)
   syncImports(installation.context)
 }

@@ -16,18 +16,31 @@ function isSame(left: PropertyDescriptor | undefined, right: PropertyDescriptor 
   return left?.value === right?.value && left?.get === right?.get
 }
 
+function isInPlace({ target, key, applied }: Patch): boolean {
+  return isSame(Object.getOwnPropertyDescriptor(target, key), applied)
+}
+
+function isSpy(value: unknown): boolean {
+  const marks = value as { _isMockFunction?: unknown; isSinonProxy?: unknown } | undefined
+  return typeof value === 'function' && (marks?._isMockFunction === true || marks?.isSinonProxy === true)
+}
+
+function putBack({ target, key, original }: Patch): void {
+  if (original) Reflect.defineProperty(target, key, original)
+  else Reflect.deleteProperty(target, key)
+}
+
 /** Where a later patch covers this one, it stays in place and takes over the duty of putting the original back. */
-function undo(patch: Patch): void {
+function handOn(patch: Patch): boolean {
   const { target, key, original, applied } = patch
   const others = patchesOn.get(target) as Set<Patch>
   others.delete(patch)
   for (const other of others) {
     if (other.key !== key || !isSame(other.original, applied)) continue
     other.original = original
-    return
+    return true
   }
-  if (original) Reflect.defineProperty(target, key, original)
-  else Reflect.deleteProperty(target, key)
+  return false
 }
 
 function findDescriptor(target: object | null, key: PropertyKey): PropertyDescriptor | undefined {
@@ -67,6 +80,8 @@ export function asMethod<Self>(body: (self: Self, args: unknown[]) => unknown): 
 /** Replaces properties, keeping their attributes, and puts every one back as it was. */
 export class Patcher {
   private readonly patches: Patch[] = []
+  /** Patches that another tool had replaced when they were undone. */
+  private readonly displaced: Patch[] = []
 
   /** Sets `target[key]` to `value`. A new property is hidden from enumeration. */
   replace(target: object, key: PropertyKey, value: unknown): void {
@@ -95,7 +110,20 @@ export class Patcher {
 
   /** Undoes every patch, newest first. */
   restore(): void {
-    for (const patch of this.patches.splice(0).reverse()) undo(patch)
+    for (const patch of this.patches.splice(0).reverse()) {
+      if (handOn(patch)) continue
+      if (!isInPlace(patch)) {
+        this.displaced.push(patch)
+        // The spy that we covered has been removed, and our shim with it.
+        if (isSpy(patch.original?.value)) continue
+      }
+      putBack(patch)
+    }
+  }
+
+  /** Takes out the shims that have come back since `restore`, as one does when a spy on it is removed. */
+  sweep(): void {
+    for (const patch of this.displaced.splice(0)) if (isInPlace(patch)) putBack(patch)
   }
 
   private apply(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import vm from 'node:vm'
 import { configure, createClock, freeze, install, real, StilltimeError, travel } from '@stilltime/core'
 import { JSDOM } from 'jsdom'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { frozen, jsonFrom, running, sinceT, T, T_MS, thrownBy, withCode } from '../support/clocks.ts'
 
 const isRealTime = () => Math.abs(Date.now() - real.now()) < 5000
@@ -287,4 +287,28 @@ test('two realms that share Node’s objects can be restored in the order in whi
     second.restore()
     console.log(JSON.stringify([passed, look().map((value, index) => value === natives[index])]))`)
   expect(seen).toEqual([5000, [true, true, true, true]])
+})
+
+describe('with no `install`, a spy that overlaps a clock', () => {
+  test('and is removed during it does not come back', () => {
+    const native = setTimeout
+    const spy = vi.spyOn(globalThis, 'setTimeout')
+    const time = frozen()
+    spy.mockRestore()
+    time.restore()
+    expect(setTimeout).toBe(native)
+  })
+
+  test('and is removed after it leaves nothing in the way of the next clock', () => {
+    const native = setTimeout
+    const first = frozen()
+    const spy = vi.spyOn(globalThis, 'setTimeout')
+    first.restore()
+    spy.mockRestore()
+    const second = frozen({ ignore: 'lifecycle.test.ts' })
+    setTimeout(() => {}, 1)
+    expect(second.pending()).toEqual([])
+    second.restore()
+    expect(setTimeout).toBe(native)
+  })
 })

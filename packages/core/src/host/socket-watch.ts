@@ -43,7 +43,7 @@ export function isOpenRequest(handle: object): boolean {
 export class SocketWatch {
   private readonly atLastRead = new WeakMap<StreamHandle, StreamHandle>()
 
-  /** Call before each callback of a handle. Not all bring data: TLS also reports its session tickets. */
+  /** Call before each callback of a handle. Not all bring data: TLS also reports on its handshake. */
   noteCallback(handle: StreamHandle): void {
     if (handle.bytesRead !== (this.atLastRead.get(handle)?.bytesRead ?? 0)) this.noteAnswered(handle)
   }

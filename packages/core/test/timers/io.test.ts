@@ -45,7 +45,8 @@ async function lineServer(transport = net) {
   const server = transport.createServer(answer)
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const socket = transport.connect(server.address().port, '127.0.0.1')
-  await once(socket, transport === net ? 'connect' : 'secureConnect')
+  // Over TLS, the first request is written before the handshake ends.
+  await once(socket, 'connect')
   onTestFinished(() => {
     socket.destroy()
     server.close()

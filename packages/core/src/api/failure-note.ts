@@ -6,6 +6,7 @@ const REARMS_WORTH_TELLING = 3
 
 function advice(clock: VirtualClock): string[] {
   const { rearming, schedule, sites } = clock
+  if (clock.mover.advancing) return ['An advance was still under way. Check that it has `await` before it.']
   const next = schedule.queue.first()
   if (!next) return []
   if (rearming && rearming.count >= REARMS_WORTH_TELLING) {
@@ -26,7 +27,7 @@ export function failureNote(clock: VirtualClock): string {
   const state = timeline.speed === 0 ? 'frozen' : 'running'
   const speed = timeline.speed === 0 || timeline.speed === 1 ? '' : `, speed: ${timeline.speed}`
   const head = `Time was ${state} at ${formatInstant(timeline.wallMs(), zone)} (${zone.id})${speed}, timers: ${mode}.`
-  if (schedule.size === 0) return head
+  if (schedule.size === 0) return [head, ...advice(clock)].join('\n')
   const count = schedule.size === 1 ? 'One timer' : `${schedule.size} timers`
   return [`${head} ${count} never fired:`, ...clock.listWaiting(), ...advice(clock)].join('\n')
 }

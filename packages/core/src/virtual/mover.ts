@@ -40,6 +40,11 @@ export class Mover {
     this.chooseDriver()
   }
 
+  /** Whether an advance has been asked for and is not over. */
+  get advancing(): boolean {
+    return this.turns.length > 0
+  }
+
   /** Takes the passage when earlier ones are done, letting the program settle before each timer and after the last. */
   take(plan: () => Passage): Promise<void> {
     let resolve = nothing

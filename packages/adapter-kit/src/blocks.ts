@@ -1,6 +1,7 @@
 import type { Time } from '@stilltime/core'
 import { openScope, type RunnerScope, retire } from '@stilltime/core/adapter'
 import type { Host } from './host.ts'
+import { isForeignFake, pastLeftovers } from './leftovers.ts'
 
 /** One step towards the clock that a test starts on: it starts a clock, or adjusts the one made so far. */
 export type ClockStep = (soFar: Time | undefined) => Time | undefined
@@ -58,7 +59,7 @@ export class Block {
     this.endHookClocks()
     const scope = this.begin()
     owners.set(scope, declaredBy)
-    this.hookClock = { time: declaredBy.startClock(scope), declaredBy, phase }
+    this.hookClock = { time: declaredBy.startHookClock(scope, phase), declaredBy, phase }
     return scope
   }
 
@@ -91,6 +92,16 @@ export class Block {
     this.scope = this.hookClock = this.beforeHooks = undefined
     retire(hookClock?.time)
     scope?.close()
+  }
+
+  private startHookClock(scope: RunnerScope, phase: Phase): Time | undefined {
+    try {
+      return pastLeftovers(this.host, () => this.startClock(scope))
+    } catch (error) {
+      // A clean-up has to run, and may be the very one that removes the fake.
+      if (phase === 'after' && isForeignFake(error)) return undefined
+      throw error
+    }
   }
 
   private stepsInForce(): readonly ClockStep[] {

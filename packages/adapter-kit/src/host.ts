@@ -15,6 +15,8 @@ export interface Host {
   /** The block whose body is being read, or undefined once tests run. */
   collecting(): Block | undefined
   starters: ClockStarters
+  /** Undoes the mocks that the runner is configured to undo before each test. */
+  undoMocks?(): void
   /** Applied to the clock on which each test starts. */
   tune?: ((time: Time) => void) | undefined
 }
@@ -24,6 +26,8 @@ export interface Setup {
   /** Where the line goes, such as "the Jest configuration". */
   readonly place: string
   readonly line: string
+  /** Why the line may have no effect where it is there already. */
+  readonly caveat?: string
 }
 
 const HOST = Symbol.for('stilltime.host')
@@ -47,11 +51,11 @@ export function findHost<Found extends Host>(): Found | undefined {
 }
 
 /** The host of this realm. Without one, throws an error that names `caller` and shows the missing line. */
-export function requireHost<Found extends Host>(caller: string, { place, line }: Setup): Found {
+export function requireHost<Found extends Host>(caller: string, { place, line, caveat }: Setup): Found {
   const host = findHost<Found>()
   if (host) return host
   throw new StilltimeError(
     'NOT_CONFIGURED',
-    `${caller} cannot tell when a test starts and ends, because stilltime is not set up. Add this to ${place}:\n\n  ${line}\n`,
+    `${caller} cannot tell when a test starts and ends, because stilltime is not set up. Add this to ${place}:\n\n  ${line}\n${caveat ? `\n${caveat}\n` : ''}`,
   )
 }

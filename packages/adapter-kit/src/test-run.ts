@@ -3,11 +3,13 @@ import { checkShims, openScope, type RunnerScope } from '@stilltime/core/adapter
 import type { Block } from './blocks.ts'
 import { createHandle } from './handle.ts'
 import type { Host } from './host.ts'
+import { explainDeclaredRefusal, pastLeftovers } from './leftovers.ts'
 
 /** The `time` fixture of a test or block: whichever clock is the newest in `scope`, the present if there is none. */
 export function timeFixture(host: Host, scope: RunnerScope): Time {
   let last: Time | undefined
-  const present = (): Time => scope.run(() => host.starters.freeze(undefined, { global: host.global }))
+  const start = (): Time => scope.run(() => host.starters.freeze(undefined, { global: host.global }))
+  const present = (): Time => (scope.kind === 'block' ? pastLeftovers(host, start) : start())
   if (scope.open) last = scope.time(host.global) ?? present()
   return createHandle({
     locate: () => {
@@ -58,7 +60,11 @@ export class TestRun {
     if (!this.started) {
       this.started = true
       checkShims(this.block.host.global)
-      this.block.startClock(this.scope)
+      try {
+        pastLeftovers(this.block.host, () => this.block.startClock(this.scope))
+      } catch (error) {
+        throw explainDeclaredRefusal(error)
+      }
     }
     return this.scope.run(fn)
   }

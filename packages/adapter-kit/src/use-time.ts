@@ -3,6 +3,7 @@ import { checkClock, currentScope, currentTime, openScope } from '@stilltime/cor
 import type { Block } from './blocks.ts'
 import { createHandle } from './handle.ts'
 import { findHost, requireHost, type Setup } from './host.ts'
+import { pastLeftovers } from './leftovers.ts'
 
 /** A `Date` or a Moment can be changed between the call and the tests. */
 function copyOf(when: unknown): unknown {
@@ -48,8 +49,12 @@ function callingTestsClock(caller: string, startPreview: () => Time): Time {
 
 function useTime(caller: string, setup: Setup, running: boolean, when?: When, options?: TimeOptions): Time {
   const start = running ? travel : freeze
-  const block = requireHost(caller, setup).collecting()
-  if (!block) return start(when, options)
+  const host = requireHost(caller, setup)
+  const block = host.collecting()
+  if (!block) {
+    const now = (): Time => start(when, options)
+    return currentScope()?.kind === 'block' ? pastLeftovers(host, now) : now()
+  }
   // A function may depend on what is not there yet, and is called for each test.
   checkClock(typeof when === 'function' ? undefined : when, options, running)
   const [keptWhen, keptOptions] = [copyOf(when) as When | undefined, options && { ...options }]

@@ -29,7 +29,7 @@ export function withStilltime<Base extends EnvironmentClass>(Environment: Base):
       super(config, context)
       if (FILE in this) return
       // Here and not in `setup`, which Jest calls only after it has loaded `setupFiles`.
-      this.#file = new JestFile(this, config.projectConfig.testEnvironmentOptions.stilltime)
+      this.#file = new JestFile(this, config.projectConfig)
       Object.defineProperty(this, FILE, { value: true })
     }
 

@@ -1,5 +1,5 @@
 import type { JestEnvironment } from '@jest/environment'
-import type { Circus, Global } from '@jest/types'
+import type { Circus, Config, Global } from '@jest/types'
 import {
   Block,
   blockPlace,
@@ -39,6 +39,7 @@ let unclosed: JestFile | undefined
 /** The life cycle of one test file, driven by the events of jest-circus. */
 export class JestFile implements JestHost {
   readonly global: typeof globalThis
+  readonly undoMocks: () => void
   starters: Host['starters'] = ownStarters
   globals: Global.TestFrameworkGlobals | undefined
   private readonly uninstall: () => void
@@ -56,14 +57,17 @@ export class JestFile implements JestHost {
   private sequential: Circus.TestEntry | undefined
   private sawJestsHook = false
 
-  constructor(environment: JestEnvironment, defaults: unknown) {
+  constructor(environment: JestEnvironment, config: Config.ProjectConfig) {
     this.global = environment.global as unknown as typeof globalThis
+    this.undoMocks = () => {
+      if (config.restoreMocks) environment.moduleMocker?.restoreAllMocks()
+    }
     unclosed?.close()
     this.uninstall = installInSandbox(this.global)
     supportTestingLibrary(this.global)
     try {
       this.root.open()
-      configureSandbox(this.global, defaults)
+      configureSandbox(this.global, config.testEnvironmentOptions.stilltime)
     } catch (error) {
       this.close()
       throw error

@@ -2,10 +2,13 @@ import * as kit from '@stilltime/adapter-kit'
 import type { Time, TimeOptions, When } from '@stilltime/core'
 import { PACKAGE_NAME } from './package-name.ts'
 
+const ENVIRONMENT = `${PACKAGE_NAME}/${'document' in globalThis ? 'jsdom' : 'node'}`
+
 /** The line of configuration that this adapter needs. */
 export const SETUP: kit.Setup = {
   place: 'the Jest configuration',
-  line: `testEnvironment: '${PACKAGE_NAME}/${'document' in globalThis ? 'jsdom' : 'node'}'`,
+  line: `testEnvironment: '${ENVIRONMENT}'`,
+  caveat: `If this file's docblock names an environment, that wins: make it \`@jest-environment ${ENVIRONMENT}\`.`,
 }
 
 /**

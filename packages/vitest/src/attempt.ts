@@ -10,6 +10,12 @@ export function addNote(error: unknown, note: string | undefined): void {
   Reflect.set(error as object, 'message', `${message}\n\n${note}`)
 }
 
+/** How engines report `({ time })` with no context to take it from. */
+const NO_CONTEXT = /destructure property ['"]time['"]/
+
+const EACH_ADVICE =
+  "Vitest's `test.each` passes no context. Use `test.for`, or the handle that `useFrozenTime` returns."
+
 /** One try of a Vitest test. */
 export class Attempt extends TestRun {
   private readonly test: Test
@@ -42,7 +48,8 @@ export class Attempt extends TestRun {
     if (!error || this.explained) return
     this.explained = true
     this.fail()
-    addNote(error, this.note)
+    const lacksContext = this.test.each && NO_CONTEXT.test(String((error as Error).message))
+    addNote(error, lacksContext ? EACH_ADVICE : this.note)
   }
 
   override end(): void {

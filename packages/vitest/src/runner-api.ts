@@ -39,6 +39,14 @@ export async function loadRunnerApi(): Promise<RunnerApi> {
   return { getCurrentSuite, getHooks, bodies: { getFn, setFn } }
 }
 
+/** Does now what `restoreMocks`, `mockReset` and `unstubGlobals` have Vitest do, which is after `aroundEach` has begun. */
+export function undoMocks(): void {
+  const config = Reflect.get(globalThis, '__vitest_worker__')?.config
+  if (config?.restoreMocks) vitest.vi.restoreAllMocks()
+  if (config?.mockReset) vitest.vi.resetAllMocks()
+  if (config?.unstubGlobals) vitest.vi.unstubAllGlobals()
+}
+
 /**
  * Calls `end` after a running test's or suite's last clean-up, however it went, and fails the task if that throws.
  * No hook comes so late, but the runner always records the duration then.

@@ -6,6 +6,7 @@ import { PACKAGE_NAME } from './package-name.ts'
 export const SETUP: kit.Setup = {
   place: 'the `test` section of the Vitest configuration',
   line: `setupFiles: ['${PACKAGE_NAME}/setup']`,
+  caveat: 'With `projects`, each project needs the line.',
 }
 
 /**

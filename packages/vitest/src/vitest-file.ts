@@ -21,6 +21,7 @@ import {
   type RunnerApi,
   type Suite,
   type Test,
+  undoMocks,
   whenOver,
 } from './runner-api.ts'
 import { syncVmImports } from './vm-imports.ts'
@@ -46,6 +47,7 @@ function wrapCleanUp(result: unknown, run: (cleanUp: () => unknown) => unknown):
 /** The life cycle of one test file. */
 class VitestFile implements Host {
   readonly global = globalThis
+  readonly undoMocks = undoMocks
   starters = ownStarters
   private readonly api: RunnerApi
   private readonly uninstall = install()

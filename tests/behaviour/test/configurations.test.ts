@@ -11,6 +11,10 @@ describe('Jest, with a custom environment and no globals', () => {
   describeGroup({ name: 'Jest', runner: 'jest', config }, { folder: 'jest-options' })
 })
 
+describe.each(['vitest', 'jest'] as const)('%s, with restoreMocks', (runner) => {
+  describeGroup({ name: runner, runner, config: { restoreMocks: true } }, { folder: 'restored-mocks' })
+})
+
 describe('Mocha, with several files in one process', () => {
   const config = { ui: 'tdd', 'check-leaks': true }
   describeGroup({ name: 'Mocha', runner: 'mocha', config }, { folder: 'mocha-files' })

@@ -23,6 +23,9 @@ describe('done', () => {
     setTimeout(() => done(new Error('passed to done')), 1)
   })
 
+  // says: Write ({ time })
+  test('FAILS at once when it is mistaken for the clock', (time) => time.advance('1s'))
+
   const autoTest = typedTest.extend({ auto: [(_, use) => use(finished.push('auto')), { auto: true }] })
   autoTest('waits for automatic fixtures', (done) => {
     expect(finished.at(-1)).toBe('auto')

@@ -16,6 +16,16 @@ describe('a failure note', () => {
     expect({ colour: 'teal' }).toEqual({ colour: 'plum' })
   })
 
+  // says: An advance was still under way
+  test('FAILS for want of an await', () => {
+    const time = useFrozenTime('2020-01-01')
+    void time.advance('1s')
+    expect(time.now().getSeconds()).toBe(1)
+  })
+
+  // says: Options come second
+  test('FAILS with options in place of the time', () => void useFrozenTime({ timers: 'manual' }))
+
   test('FAILS with no clock', () => expect(1).toBe(2))
 })
 

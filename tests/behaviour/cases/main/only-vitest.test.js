@@ -14,6 +14,10 @@ describe("Vitest's own test", () => {
     expect(day()).toBe(`2020-01-0${1 + days}`)
   })
 
+  const testOfRow = test.each([1])
+  // says: Use `test.for`
+  testOfRow('FAILS to give `time` to test.each', (days, { time }) => time.advance({ days }))
+
   test('keeps the clock for onTestFinished', () => onTestFinished(() => expect(day()).toBe('2020-01-01')))
 
   test.each(['live', 'manual', 'auto'])(

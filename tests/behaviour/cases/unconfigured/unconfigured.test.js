@@ -9,6 +9,7 @@ test('without the line of configuration, a call is an error that shows the line'
   for (const use of [useFrozenTime, useRunningTime]) {
     const error = await errorOf(() => use('2020-01-01'))
     expect([error.code, error.message]).toEqual(['NOT_CONFIGURED', expect.stringMatching(LINE)])
+    expect(error.message.includes('@jest-environment @stilltime/jest/')).toBe(error.message.includes('Jest'))
   }
   await expectRealTime()
 })

@@ -1,0 +1,29 @@
+import type { Host } from './host.ts'
+
+/** Whether a clock was refused because of another tool's fake time. The error may be of any realm. */
+export function isForeignFake(error: unknown): error is Error {
+  return (error as { code?: unknown } | undefined)?.code === 'FOREIGN_FAKE'
+}
+
+/**
+ * Starts a clock between tests. Runners undo a test's mocks only as the next test begins, so its stub of the date may
+ * still be there. Mocks are undone early only if they are in the way.
+ */
+export function pastLeftovers<Result>(host: Host, start: () => Result): Result {
+  try {
+    return start()
+  } catch (error) {
+    if (!isForeignFake(error) || !host.undoMocks) throw error
+    host.undoMocks()
+    return start()
+  }
+}
+
+/** Adds to a refusal why it has no line of the user's, and why a clean-up in `beforeEach` did not prevent it. */
+export function explainDeclaredRefusal(error: unknown): unknown {
+  if (!isForeignFake(error)) return error
+  const message =
+    `${error.message} This clock starts before the test's hooks, so the fake comes from a set-up file, a ` +
+    "`beforeAll` or an earlier test. Undo a test's own in `afterEach`."
+  return Object.assign(error, { stack: error.stack?.replace(error.message, () => message), message })
+}

@@ -32,6 +32,11 @@ export class Block {
     this.parent = parent
   }
 
+  /** Whether its body, or one around it, has asked for a clock so far. */
+  get declaresClock(): boolean {
+    return this.stepsInForce().length > 0
+  }
+
   /** The block's scope, opened if need be. */
   open(): RunnerScope {
     this.scope ??= openScope('block', this.parent?.nearestScope())

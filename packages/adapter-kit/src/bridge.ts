@@ -28,10 +28,10 @@ function modeFor(config: FakeTimersConfig): TimerMode | undefined {
   return config.advanceTimers || config.shouldAdvanceTime ? 'live' : 'manual'
 }
 
-function setSystemTime(time: Time, host: Host, now: unknown = 0): void {
+function setSystemTime(time: Time | undefined, host: Host, now: unknown = 0): void {
   // Text and numbers mean what they mean to the runner: what `new Date` makes of them.
   const when = (typeof now === 'object' ? now : new host.global.Date(now as string)) as When
-  time.set(when)
+  time?.set(when)
   // Outside a test, the runner's call holds for the tests that follow, which start on clocks of their own.
   const block = host.collecting() ?? blockOf(currentScope())
   block?.steps.push((soFar) => {
@@ -40,11 +40,11 @@ function setSystemTime(time: Time, host: Host, now: unknown = 0): void {
   })
 }
 
-function useFakeTimers(time: Time, host: Host, config: FakeTimersConfig = {}): void {
+function useFakeTimers(time: Time | undefined, host: Host, config: FakeTimersConfig = {}): void {
   if (config.now !== undefined) setSystemTime(time, host, config.now)
   const mode = modeFor(config)
   if (!mode) return
-  switchMode(time, mode)
+  if (time) switchMode(time, mode)
   if (currentScope()?.kind !== 'test') host.tune = (fresh) => switchMode(fresh, mode)
 }
 
@@ -55,6 +55,12 @@ function useRealTimers(time: Time): void {
 }
 
 type Call = (time: Time, host: Host, ...args: never[]) => unknown
+
+/** After `useFrozenTime` in the same body there is no clock yet, and these hold for the clocks to come. */
+const DECLARATIONS: Record<string, (time: undefined, host: Host, ...args: never[]) => void> = {
+  useFakeTimers,
+  setSystemTime,
+}
 
 const COMMANDS: Record<string, Call> = {
   useFakeTimers,
@@ -125,7 +131,12 @@ export function bridgeTimers(timers: object, getHost: () => Host | undefined): v
   for (const [name, command] of Object.entries(COMMANDS)) {
     replace(name, (original, host, args) => {
       const time = currentTime(host.global)
-      if (!time) return original()
+      if (!time) {
+        const declare = DECLARATIONS[name]
+        if (!declare || !host.collecting()?.declaresClock) return original()
+        declare(undefined, host, ...args)
+        return timers
+      }
       const result = command(time, host, ...args)
       return name.endsWith('Async') ? Promise.resolve(result).then(() => timers) : timers
     })

@@ -23,7 +23,7 @@ export function pastLeftovers<Result>(host: Host, start: () => Result): Result {
 export function explainDeclaredRefusal(error: unknown): unknown {
   if (!isForeignFake(error)) return error
   const message =
-    `${error.message} This clock starts before the test's hooks, so the fake comes from a set-up file, a ` +
-    "`beforeAll` or an earlier test. Undo a test's own in `afterEach`."
+    `${error.message} This clock starts before the test's hooks, so the fake comes from a set-up file, the ` +
+    "top of the file, a `beforeAll` or an earlier test. Undo a test's own in `afterEach`."
   return Object.assign(error, { stack: error.stack?.replace(error.message, () => message), message })
 }

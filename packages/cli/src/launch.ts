@@ -68,7 +68,10 @@ export interface Ending {
 }
 
 function cannotStart(program: string, error: NodeJS.ErrnoException): Refusal {
-  const wayOut = /\s/.test(program) ? ' No shell reads the command: give its words apart, or start it with sh -c.' : ''
+  const remedy = /^\w+=/.test(program)
+    ? 'set the variable before `stilltime`'
+    : /\s/.test(program) && 'give its words apart'
+  const wayOut = remedy ? ` No shell reads the command: ${remedy}, or start it with sh -c.` : ''
   const causes: Record<string, string> = {
     ENOENT: `there is no such program.${wayOut}`,
     EACCES: 'it is not an executable file. To run a script, put node before it.',

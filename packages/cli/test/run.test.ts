@@ -124,6 +124,7 @@ test.for([
   [['run', '--at', '2030-01-01'], /no command to run/],
   [['run', '--', 'node'], /Say when with --at/],
   [['run', '--at', '2030-01-01', '--', 'npm test'], /'npm test' cannot start.*No shell/],
+  [['run', '--at', '2030-01-01', '--', 'DEBUG=1', 'node'], /set the variable before/],
   [['run', '--at', '2030-01-01', '--', './print.cjs'], /not an executable file/],
   [['hunt', '--', 'no-such-program'], /'no-such-program' cannot start/],
   [['hunt', '--until', '2001-01-01', '--', 'node'], /--until: '2001-01-01' is not between now/],

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import { firstLine, record, recordFailure } from './records.ts'
 
 interface FileResult {
@@ -12,9 +13,20 @@ interface FileResult {
   }[]
 }
 
+/** The first line of a failed `expect` names only the matcher. The values follow, unless they need a diff. */
+function withValues(line: string, text: string): string {
+  const values = stripVTControlCharacters(text).match(/^(?:Expected|Received)[\w ]*: +\S.*/gm)
+  if (!values) return line
+  return `${line.replace(/ \/\/ .*/, '')}: ${values
+    .slice(0, 2)
+    .map((value) => value.replace(/: +/, ' '))
+    .join(', ')}`
+}
+
 /** Jest rewrites a failure of node:assert to start with a bare `assert(received)`, and puts its message further down. */
 function errorLine(text = ''): string {
   const line = firstLine(text)
+  if (/^(?:Error: )?expect\(/.test(line)) return withValues(line, text)
   const message = /^assert\b/.test(line) ? /^Message:\n(.+)/m.exec(text)?.[1] : undefined
   return message ? firstLine(message) : line
 }

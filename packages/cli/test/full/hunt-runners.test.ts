@@ -54,6 +54,12 @@ describe('hunt names what fails outside any test', () => {
   })
 })
 
+test("hunt gives the values of a failed expect, which Jest's first line leaves out", async () => {
+  const user = project({ 'a.test.js': 'it("day", () => expect(new Date().getDate()).toBe(3))' })
+  const { report } = await user.huntJson([...ONE_MOMENT, '--', 'jest', '-i', '--colors'])
+  expect(report.findings[0].error).toMatch(/toBe\(expected\): Expected 3, Received \d+$/)
+})
+
 test('hunt finds a run that hangs at one moment', async () => {
   const script = `if (new Date().getDate() > 10 && new Date().getMonth() === 2) setInterval(() => {}, 1000)`
   const { report } = await project().huntJson([...ONE_MOMENT, '--timeout', '2s', '--', 'node', '-e', script])

@@ -23,9 +23,6 @@ describe('a failure note', () => {
     expect(time.now().getSeconds()).toBe(1)
   })
 
-  // says: Options come second
-  test('FAILS with options in place of the time', () => void useFrozenTime({ timers: 'manual' }))
-
   test('FAILS with no clock', () => expect(1).toBe(2))
 })
 

@@ -3,7 +3,7 @@ import { refuse } from './refuse.ts'
 
 /** By the start of their names. Months and years have no fixed length, and 'M' could be minutes or months. */
 const UNIT_MS: Record<string, number> = { w: 6048e5, d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1, mil: 1 }
-const PART = /([\d.]+)\s*(?!mo|mic)(ms|mil|[wdhms])[a-z]*|and|[\s,]/gi
+const PART = /(\d*\.?\d+)\s*(ms|mil|[wdhms])(eek|ay|our|r|in|inute|ec|econd|lisecond)?s?(?![a-z])|and|[\s,]/gi
 
 export function toMs(delay: Delay): number {
   if (typeof delay === 'number') return delay
@@ -13,5 +13,5 @@ export function toMs(delay: Delay): number {
     if (count) totalMs += +count * (UNIT_MS[unit.toLowerCase()] as number)
     return ''
   })
-  return unread || !(totalMs >= 0) || /^\D*$|M\b/.test(text) ? refuse('duration', delay, "'1h30m' or ms") : totalMs
+  return unread || /^\D*$|M\b/.test(text) ? refuse('duration', delay, "'1h30m'") : totalMs
 }

@@ -17,7 +17,7 @@ function clockIn(zone?: string): Clock {
   const now = (): Date => new Date(read(now))
   const today = (): string => dateIn(zone, read(today))
   return {
-    ...waiting(),
+    ...waiting,
     now,
     today,
     get zone() {

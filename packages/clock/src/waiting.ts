@@ -36,7 +36,7 @@ const clear: Clock['clearTimeout'] = (handle) => {
 }
 
 /** The half of a `Clock` that needs no zone. It looks the globals up at each call, and so follows a test's clock. */
-export const waiting = (): Omit<Clock, 'now' | 'today' | 'zone'> => ({
+export const waiting: Omit<Clock, 'now' | 'today' | 'zone'> = {
   monotonic: () => performance.now(),
   sleep: (duration, { signal } = {}) =>
     new Promise((resolve, reject) => {
@@ -55,4 +55,4 @@ export const waiting = (): Omit<Clock, 'now' | 'today' | 'zone'> => ({
   setInterval: timer(true),
   clearTimeout: clear,
   clearInterval: clear,
-})
+}

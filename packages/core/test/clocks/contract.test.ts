@@ -71,7 +71,7 @@ describe.each(Object.entries(CLOCKS))('%s', (_, create) => {
     await expect(clock.sleep(1, controller)).rejects.toBe('why')
   })
 
-  test.each(['soon', '5', '1M', '1:30', '', '1 fortnight', '1.2.3s', { hours: Number.NaN }, {}])(
+  test.each(['soon', '5', '1M', '1:30', '', '1 fortnight', '1 whole', '2 shakes', '1.2.3s', { hours: Number.NaN }, {}])(
     'a duration of %j is refused',
     async (duration) => {
       const { clock } = create()

@@ -39,9 +39,9 @@ export function startTimer(
 }
 
 export function clearTimer(clock: VirtualClock, handle: TimerHandle | undefined): void {
-  const timer = typeof handle === 'number' ? clock.host.numbered.timers.get(handle) : handle
+  const timer = typeof handle === 'number' ? clock.runtime.numbered.timers.get(handle) : handle
   if (isTimer(timer)) timer.cancel()
-  else clock.host.clearTimeout(handle as number)
+  else clock.runtime.clearTimeout(handle as number)
 }
 
 function signalOf(options: SleepOptions | undefined): AbortSignal | undefined {

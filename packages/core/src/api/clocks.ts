@@ -62,7 +62,7 @@ export function withTime<Result>(when: When | undefined, body: (time: Time) => R
 /** A clock to inject. It touches no global, its timers default to `manual`, and it is frozen unless given a `speed`. */
 export function createClock(when?: When, options?: TimeOptions): Time {
   const { settings, start } = planClock(when, options, 'injected')
-  const clock = new VirtualClock(engine.host, settings, start)
+  const clock = new VirtualClock(engine.runtime, settings, start)
   return createHandle(clock, () => {
     const failure = clock.ended ? undefined : clock.end()
     if (failure) throw failure

@@ -1,4 +1,4 @@
-import { packageOf } from '../host/call-stack.ts'
+import { packageOf } from '../runtime/call-stack.ts'
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+$/
 

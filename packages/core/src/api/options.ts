@@ -23,8 +23,8 @@ export interface TimeOptions {
   strict?: boolean | undefined
   /** Records every read, and every timer's call site. Default: false. */
   trace?: boolean | undefined
-  /** Makes worker threads and Node child processes follow the wall time and zone. Default: false. */
-  children?: boolean | undefined
+  /** Makes worker threads and Node child processes follow the wall time and zone; `'native'`, other programs too. Default: false. */
+  children?: boolean | 'native' | undefined
   /** The realm to control: a `vm` context or a window. Default: `globalThis`. */
   global?: object | undefined
   /** How long, in real time, `auto` and `until` wait for work in flight before time jumps. Default: 1 s. */
@@ -44,7 +44,7 @@ export interface CheckedOptions {
   ignore?: Settings['ignore']
   strict?: boolean
   trace?: boolean
-  children?: boolean
+  children?: boolean | 'native'
   global?: object
   ioWait?: number
   loopLimit?: number
@@ -96,7 +96,11 @@ const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[
   },
   strict: flag,
   trace: flag,
-  children: flag,
+  children: (value, name) => {
+    if (typeof value === 'boolean') return value
+    if (typeof value === 'string' && value.trim().toLowerCase() === 'native') return 'native'
+    throw wrongOption(name, value, "Use true or false, or 'native' to reach programs other than Node too.")
+  },
   global: (value, name) => checkGlobal(value, `The option \`${name}\``),
   ioWait: (value, name) => spanToMs(forwardSpan(value, name), 0, UTC),
   loopLimit: satisfying((value) => Number.isSafeInteger(value) && Number(value) > 0, 'Give a whole number above 0.'),

@@ -15,13 +15,13 @@ export interface Real {
   run<Result>(body: () => Result): Result
 }
 
-const { host } = engine
+const { runtime } = engine
 
 async function sleep(duration: Duration): Promise<void> {
-  const endMs = host.realMonotonicMs() + spanToMs(parseDuration(duration), host.realNowMs(), UTC)
+  const endMs = runtime.realMonotonicMs() + spanToMs(parseDuration(duration), runtime.realNowMs(), UTC)
   // A host's timer can fire a little early, and takes only so long a delay.
-  do await new Promise<void>((resolve) => host.setTimeout(resolve, Math.max(0, endMs - host.realMonotonicMs())))
-  while (host.realMonotonicMs() < endMs)
+  do await new Promise<void>((resolve) => runtime.setTimeout(resolve, Math.max(0, endMs - runtime.realMonotonicMs())))
+  while (runtime.realMonotonicMs() < endMs)
 }
 
 function run<Result>(body: () => Result): Result {
@@ -41,4 +41,4 @@ function run<Result>(body: () => Result): Result {
 }
 
 /** Real time, whatever clock is current. */
-export const real: Real = { now: () => host.realNowMs(), sleep, run }
+export const real: Real = { now: () => runtime.realNowMs(), sleep, run }

@@ -25,7 +25,7 @@ export interface Plan {
   readonly realm: Realm
   readonly settings: Settings
   readonly start: Start
-  readonly children: boolean
+  readonly children: boolean | 'native'
 }
 
 function speedFor(manner: Manner, given: CheckedOptions, options: CheckedOptions): number {
@@ -38,7 +38,7 @@ function injectedDefaults(given: CheckedOptions, defaults: CheckedOptions | unde
   if (given.children) {
     throw wrongOption(
       'children',
-      true,
+      given.children,
       'A clock from `createClock` reaches only the code that is given it: use `freeze`.',
     )
   }
@@ -63,16 +63,17 @@ export function planClock(when: unknown, rawOptions: unknown, manner: Manner, ne
     when === undefined ? { epochsMs: [nowMs()], zone: knownZone } : readWhen(when, knownZone, 'zone' in given, nowMs)
 
   // A whole number, so that differences of `performance.now()` come out exact.
-  const monotonicMs = Math.ceil(outer ? outer.monotonicMs() : engine.host.realMonotonicMs())
+  const monotonicMs = Math.ceil(outer ? outer.monotonicMs() : engine.runtime.realMonotonicMs())
   const isGlobal = manner !== 'injected'
   const waitFinder = isGlobal ? waitFinders.get(realm) : undefined
   const start = { epochsMs, monotonicMs, zone, global: realm.global, watchesWork: isGlobal, waitFinder }
   return { realm, settings, start, children: options.children ?? false }
 }
 
-function share(clock: VirtualClock, realm: Realm): Sharing {
+function share(clock: VirtualClock, realm: Realm, native: boolean): Sharing {
   const { timeline } = clock
   const source = {
+    native,
     wallMs: () => timeline.wallMs(),
     get speed() {
       return timeline.flowSpeed()
@@ -88,10 +89,10 @@ function share(clock: VirtualClock, realm: Realm): Sharing {
 /** Starts a clock that controls its realm's globals, and ends with `scope` at the latest. */
 export function startClock({ realm, settings, start, children }: Plan, scope: Scope): Time {
   prepareForClock(realm)
-  const clock = new VirtualClock(engine.host, settings, start)
+  const clock = new VirtualClock(engine.runtime, settings, start)
   let sharing: Sharing | undefined
   try {
-    sharing = children ? share(clock, realm) : undefined
+    sharing = children ? share(clock, realm, children === 'native') : undefined
   } catch (error) {
     clock.end()
     throw error

@@ -98,7 +98,7 @@ function asWork<Result>(work: unknown): () => Result {
 }
 
 function readThrough(clock: VirtualClock, api: string, entry: object): number {
-  return clock.readWall(api, entry, true) ?? clock.host.realNowMs()
+  return clock.readWall(api, entry, true) ?? clock.runtime.realNowMs()
 }
 
 /** The handle that users hold. `restore` ends the clock. */

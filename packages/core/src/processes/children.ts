@@ -30,7 +30,7 @@ export function shareWithChildren(source: SharedSource): Sharing {
   let file: ClockFile | undefined
 
   function publish(to: ClockFile): Setting {
-    const course = { epochMs: source.wallMs(), realMs: engine.host.realNowMs(), speed: source.speed }
+    const course = { epochMs: source.wallMs(), realMs: engine.runtime.realNowMs(), speed: source.speed }
     const zoneId = source.zone()?.kind === 'system' ? undefined : source.zone()?.id
     to.write(course, zoneId)
     return { course, zoneId }

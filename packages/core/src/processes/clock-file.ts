@@ -96,7 +96,7 @@ export function followClock({ path, token, ownerPid, atLaunch }: ClockAddress): 
   let ownerSeenMs = Number.NEGATIVE_INFINITY
 
   function isOwnerAlive(): boolean {
-    const nowMs = engine.host.realNowMs()
+    const nowMs = engine.runtime.realNowMs()
     if (Math.abs(nowMs - ownerSeenMs) < OWNER_CHECK_MS) return true
     ownerSeenMs = nowMs
     return isAlive(ownerPid)

@@ -1,5 +1,5 @@
 import type { Context } from 'node:vm'
-import { callerOf, captureFrames, packageOf } from '../host/call-stack.ts'
+import { callerOf, captureFrames, packageOf } from '../runtime/call-stack.ts'
 import { ENGINE_KEY, engine } from '../scopes/engine.ts'
 import { inRealScope } from '../scopes/scope.ts'
 import { Patcher } from '../shims/patcher.ts'
@@ -89,7 +89,7 @@ export function installMachineLayer(timeline: Timeline): void {
       const course = inRealScope() ? undefined : currentCourse()
       if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(callerOf(captureFrames(entry))))))
         return undefined
-      return readCourse(course, engine.host.realNowMs())
+      return readCourse(course, engine.runtime.realNowMs())
     },
     zone() {
       const zoneId = followed?.()?.zoneId ?? timeline.zoneId
@@ -99,7 +99,7 @@ export function installMachineLayer(timeline: Timeline): void {
 
   engine.machineNowMs = () => {
     const course = currentCourse()
-    return course ? readCourse(course, engine.host.realNowMs()) : engine.host.realNowMs()
+    return course ? readCourse(course, engine.runtime.realNowMs()) : engine.runtime.realNowMs()
   }
   installWallShims({ global: globalThis, patcher: new Patcher(), ...readers })
   coverContexts(readers)

@@ -1,14 +1,14 @@
-import type { Builtins } from '../host/natives.ts'
+import type { Builtins } from '../runtime/natives.ts'
 import { engine } from '../scopes/engine.ts'
 import { StilltimeError } from '../values/errors.ts'
 
 /** One of Node's own modules. Throws `UNSUPPORTED` where there are none. */
 export function nodeModule<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  const found = engine.host.builtin(name)
+  const found = engine.runtime.builtin(name)
   if (found) return found
   throw new StilltimeError(
     'UNSUPPORTED',
     'Sharing time with child processes and worker threads needs Node 20.16 or later, and this is a browser or ' +
-      "another host. Leave out the option 'children', and send the time to a Web Worker in a message.",
+      "another runtime. Leave out the option 'children', and send the time to a Web Worker in a message.",
   )
 }

@@ -1,4 +1,4 @@
-import { captureFrames, fileOf } from '../host/call-stack.ts'
+import { captureFrames, fileOf } from '../runtime/call-stack.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { nodeModule } from './node.ts'
 

@@ -56,7 +56,7 @@ export function startTimeline(request: TimelineRequest, names: RequestNames): Ti
   const given = request.zone === undefined ? undefined : readingOf(names.zone, () => resolveZone(request.zone))
   const nowMs = () => engine.machineNowMs()
   const moment = readingOf(names.at, () => readMoment(request.at ?? nowMs(), { zone: given, nowMs }))
-  const course = { epochMs: moment.epochMs, realMs: engine.host.realNowMs(), speed }
+  const course = { epochMs: moment.epochMs, realMs: engine.runtime.realNowMs(), speed }
   const zone = given ?? moment.bracketZone ?? moment.impliedZone
   if (!zone || zone.kind === 'system') return { course }
   // TZ is exact, costs nothing and reaches other programs too. But Node takes no offset from it.

@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
-import { createHost, type Host } from '../host/host.ts'
+import { createRuntime, type Runtime } from '../runtime/runtime.ts'
 import type { Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 
@@ -44,7 +44,7 @@ export interface Realm {
 
 /** The state that every copy of the package in a process shares. Data only: each copy brings its own code. */
 export interface Engine {
-  readonly host: Host
+  readonly runtime: Runtime
   readonly root: Scope
   readonly realms: WeakMap<object, Realm>
   readonly tables: Map<string, WeakMap<object, unknown>>
@@ -69,10 +69,10 @@ export function createScope(kind: ScopeKind, parent: Scope | undefined): Scope {
 }
 
 function createEngine(): Engine {
-  const host = createHost()
-  const Storage = host.builtin('async_hooks')?.AsyncLocalStorage
+  const runtime = createRuntime()
+  const Storage = runtime.builtin('async_hooks')?.AsyncLocalStorage
   const created: Engine = {
-    host,
+    runtime,
     root: createScope('block', undefined),
     realms: new WeakMap(),
     tables: new Map(),
@@ -81,7 +81,7 @@ function createEngine(): Engine {
     syncScope: undefined,
     version: 0,
     splits: 0,
-    machineNowMs: host.realNowMs,
+    machineNowMs: runtime.realNowMs,
   }
   Reflect.defineProperty(globalThis, ENGINE_KEY, { value: created, configurable: true })
   return created
@@ -97,7 +97,7 @@ export function sharedTable<Key extends object, Value>(name: string): WeakMap<Ke
 
 /** The object that `vm.createContext` returns lacks the built-ins, which are on the global behind it. */
 function globalBehind(object: object): typeof globalThis {
-  const vm = object === globalThis ? undefined : engine.host.builtin('vm')
+  const vm = object === globalThis ? undefined : engine.runtime.builtin('vm')
   return vm?.isContext(object) ? vm.runInContext('globalThis', object) : (object as typeof globalThis)
 }
 

@@ -8,7 +8,7 @@ const MAX_NODE_DELAY_MS = 2 ** 32 - 1
 export function installAbortSignalTimeoutShim(context: ShimContext): void {
   const { AbortController, AbortSignal, DOMException } = context.global
   if (!AbortSignal || !AbortController) return
-  const message = context.host.process ? 'The operation was aborted due to timeout' : 'signal timed out'
+  const message = context.runtime.process ? 'The operation was aborted due to timeout' : 'signal timed out'
 
   context.patcher.method<Timeout>(AbortSignal, 'timeout', (native) => {
     const { timeout } = {

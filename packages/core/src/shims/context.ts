@@ -1,11 +1,11 @@
-import type { Host } from '../host/host.ts'
+import type { Runtime } from '../runtime/runtime.ts'
 import type { Callback } from '../virtual/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import type { WallContext } from './wall-context.ts'
 
 /** All that a shim of timers or of monotonic time knows of the engine. */
 export interface ShimContext extends WallContext {
-  readonly host: Host
+  readonly runtime: Runtime
   /** Whether code in the realm can load Node's modules, which are then patched for it. */
   readonly hasNodeModules: boolean
   /** The current clock, whatever its mode. */

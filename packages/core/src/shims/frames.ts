@@ -16,7 +16,7 @@ export function untilNextFrameMs(clock: VirtualClock): number {
 
 /** Animation frames and idle callbacks. */
 export function installFrameShims(context: ShimContext, web: StartWebTimer): void {
-  const { global, patcher, host } = context
+  const { global, patcher, runtime } = context
 
   const pair = (kind: TimerKind, cancel: string, start: (clock: VirtualClock, listener: Listener) => number): void => {
     patcher.method<Native>(global, kind, (native) => {
@@ -40,8 +40,8 @@ export function installFrameShims(context: ShimContext, web: StartWebTimer): voi
   pair('requestIdleCallback', 'cancelIdleCallback', (clock, listener) => {
     // The budget runs down in real time, or a loop that works until it is spent would never end.
     const idle = (): void => {
-      const endMs = host.realMonotonicMs() + IDLE_PERIOD_MS
-      listener({ didTimeout: false, timeRemaining: () => Math.max(0, endMs - host.realMonotonicMs()) })
+      const endMs = runtime.realMonotonicMs() + IDLE_PERIOD_MS
+      listener({ didTimeout: false, timeRemaining: () => Math.max(0, endMs - runtime.realMonotonicMs()) })
     }
     return web(clock, 'requestIdleCallback', idle, 0)
   })

@@ -1,4 +1,4 @@
-import { callerOf, captureFrames } from '../host/call-stack.ts'
+import { callerOf, captureFrames } from '../runtime/call-stack.ts'
 import { ENGINE_KEY, engine, type Realm, sharedTable } from '../scopes/engine.ts'
 import { currentClock } from '../scopes/scope.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
@@ -40,9 +40,9 @@ function contextFor(realm: Realm): ShimContext {
   }
   return {
     global,
-    host: engine.host,
+    runtime: engine.runtime,
     patcher: new Patcher(),
-    hasNodeModules: engine.host.process !== undefined && typeof global.process?.hrtime?.bigint === 'function',
+    hasNodeModules: engine.runtime.process !== undefined && typeof global.process?.hrtime?.bigint === 'function',
     readWall: (api, entry, throughClock) => currentClock(realm)?.readWall(api, entry, throughClock === true),
     zone: () => currentClock(realm)?.appliedZone,
     clock: () => currentClock(realm),
@@ -60,8 +60,8 @@ function contextFor(realm: Realm): ShimContext {
 }
 
 /** Named imports of Node's modules follow their patched exports only when told to. */
-function syncImports({ host, hasNodeModules }: ShimContext): void {
-  if (hasNodeModules) host.builtin('module')?.syncBuiltinESMExports()
+function syncImports({ runtime, hasNodeModules }: ShimContext): void {
+  if (hasNodeModules) runtime.builtin('module')?.syncBuiltinESMExports()
 }
 
 function installIn(realm: Realm): Installation {

@@ -78,8 +78,8 @@ function patchPerformance(context: ShimContext, performance: object, leadMs: num
 
 /** `performance.now`, `timeOrigin`, marks and measures: the realm's, and Node's where a window has another. */
 export function installPerformanceShims(context: ShimContext): void {
-  const { global, host } = context
+  const { global, runtime } = context
   const own = typeof global.performance?.now === 'function' ? global.performance : undefined
-  if (own && own !== host.performance) patchPerformance(context, own, host.leadOf(own))
-  if (own === host.performance || context.hasNodeModules) patchPerformance(context, host.performance, 0)
+  if (own && own !== runtime.performance) patchPerformance(context, own, runtime.leadOf(own))
+  if (own === runtime.performance || context.hasNodeModules) patchPerformance(context, runtime.performance, 0)
 }

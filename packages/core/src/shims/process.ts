@@ -12,12 +12,12 @@ function toNs(ms: number): bigint {
 
 /** `process.hrtime` and `process.uptime`. */
 export function installProcessShims(context: ShimContext): void {
-  const { global, host, patcher, readMonotonic } = context
+  const { global, runtime, patcher, readMonotonic } = context
   if (!context.hasNodeModules) return
   const { process } = global
 
   // Each source is read after the reference and rounded up, so that it cannot step back when a clock starts.
-  const referenceMs = host.realMonotonicMs()
+  const referenceMs = runtime.realMonotonicMs()
   const uptimeLeadMs = Math.ceil(process.uptime() * 1000 - referenceMs)
   const hrtimeLeadNs = process.hrtime.bigint() - toNs(referenceMs)
 

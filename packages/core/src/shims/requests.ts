@@ -7,15 +7,15 @@ const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'
 
 /** Tells the watch on real work of a browser's requests. Node has its own ways to see them. */
 export function installRequestShims(context: ShimContext): void {
-  const { global, host, patcher } = context
-  if (host.process) return
+  const { global, runtime, patcher } = context
+  if (runtime.process) return
 
   const watchPromise = (target: object | undefined, key: string): void => {
     if (!target) return
     patcher.method<Start>(target, key, (native) =>
       asMethod((self, args) => {
         const work = native.apply(self, args)
-        return context.timerClock() && work instanceof global.Promise ? work.finally(host.work.begin()) : work
+        return context.timerClock() && work instanceof global.Promise ? work.finally(runtime.work.begin()) : work
       }),
     )
   }
@@ -29,7 +29,7 @@ export function installRequestShims(context: ShimContext): void {
       const result = native.apply(request, args)
       // A synchronous request is over by now.
       const isOpen = request.readyState === 1
-      if (isOpen && context.timerClock()) request.addEventListener('loadend', host.work.begin(), { once: true })
+      if (isOpen && context.timerClock()) request.addEventListener('loadend', runtime.work.begin(), { once: true })
       return result
     }),
   )

@@ -1,4 +1,4 @@
-import { MAX_DELAY_MS } from '../host/natives.ts'
+import { MAX_DELAY_MS } from '../runtime/natives.ts'
 import { Timeout } from '../virtual/timeout.ts'
 import { type Callback, isTimer } from '../virtual/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
@@ -14,10 +14,10 @@ const KINDS: readonly Kind[] = ['setTimeout', 'setInterval']
 function nothing(): void {}
 
 /** Node's reading of a delay, but for zero, which it would make 1 ms. */
-export function nodeDelayMs({ host }: ShimContext, delay: unknown): number {
+export function nodeDelayMs({ runtime }: ShimContext, delay: unknown): number {
   const delayMs = delay === undefined ? 0 : (delay as number) * 1
   if (delayMs >= 0 && delayMs <= MAX_DELAY_MS) return Math.trunc(delayMs)
-  host.warnOfDelay(delayMs)
+  runtime.warnOfDelay(delayMs)
   return delayMs > 0 ? 1 : 0
 }
 
@@ -84,7 +84,7 @@ export function installTimeoutShims(context: ShimContext, web: StartWebTimer): v
   }
 
   const globalHasObjects = probeHandles(context.global)
-  const timers = context.hasNodeModules ? context.host.builtin('timers') : undefined
+  const timers = context.hasNodeModules ? context.runtime.builtin('timers') : undefined
   if (timers) patchAll(timers, () => true)
   patchAll(context.global, globalHasObjects)
 }

@@ -32,7 +32,7 @@ function takesDelay(nativeSleep: Sleep, delay: unknown): boolean {
 
 /** The waiting half of `node:timers/promises`. `setImmediate` and `scheduler.yield` are not time. */
 export function installTimersPromisesShims(context: ShimContext): void {
-  const promises = context.hasNodeModules ? context.host.builtin('timers/promises') : undefined
+  const promises = context.hasNodeModules ? context.runtime.builtin('timers/promises') : undefined
   if (!promises) return
   const { patcher } = context
   const nativeSleep = promises.setTimeout as Sleep
@@ -41,7 +41,7 @@ export function installTimersPromisesShims(context: ShimContext): void {
 
   /** As in Node, an earlier listener cannot keep the event from this one. */
   const onAbort = (signal: AbortSignal | undefined, listener: () => void): void => {
-    if (signal) context.host.builtin('events')?.addAbortListener(signal, listener)
+    if (signal) context.runtime.builtin('events')?.addAbortListener(signal, listener)
   }
 
   const clockFor = (entry: Sleep | Ticks, delay: unknown, options: unknown): VirtualClock | undefined =>

@@ -41,9 +41,9 @@ export function webTimerStarter({ global }: ShimContext): StartWebTimer {
 }
 
 /** Cancels the virtual timer that has this number, if it is of one of `kinds`. Says whether there was one. */
-export function cancelNumbered({ host }: ShimContext, id: unknown, kinds: readonly string[]): boolean {
+export function cancelNumbered({ runtime }: ShimContext, id: unknown, kinds: readonly string[]): boolean {
   if (typeof id !== 'number' && typeof id !== 'string') return false
-  const timer = host.numbered.timers.get(Number(id))
+  const timer = runtime.numbered.timers.get(Number(id))
   if (!timer || !kinds.includes(timer.kind)) return false
   timer.cancel()
   return true

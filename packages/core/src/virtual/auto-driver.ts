@@ -1,4 +1,4 @@
-import { type RealTimer, setRealRef } from '../host/natives.ts'
+import { type RealTimer, setRealRef } from '../runtime/natives.ts'
 import { type Course, type Passage, toTheEnd } from './passage.ts'
 import { type Driver, UNREFED_RUN } from './schedule.ts'
 import type { Timer } from './timer.ts'
@@ -23,20 +23,20 @@ export class AutoDriver implements Driver {
     this.course = course
     this.isAwaited = isAwaited
     this.onError = onError
-    course.schedule.host.work.hold(false)
+    course.schedule.runtime.work.hold(false)
   }
 
   changed(): void {
     if (this.booked) return
     this.booked = true
-    this.course.schedule.host.settler.whenSettled(this.step)
+    this.course.schedule.runtime.settler.whenSettled(this.step)
   }
 
   stop(): void {
     const { schedule, timeline } = this.course
     this.stopped = true
-    schedule.host.clearTimeout(this.poll)
-    schedule.host.work.release()
+    schedule.runtime.clearTimeout(this.poll)
+    schedule.runtime.work.release()
     schedule.passing = false
     timeline.hold(false)
   }
@@ -47,7 +47,7 @@ export class AutoDriver implements Driver {
     const { schedule, timeline } = this.course
     schedule.passing = false
     timeline.hold(false)
-    if (this.poll !== undefined) schedule.host.clearTimeout(this.poll)
+    if (this.poll !== undefined) schedule.runtime.clearTimeout(this.poll)
     this.poll = undefined
 
     const timer = schedule.queue.first()
@@ -67,18 +67,18 @@ export class AutoDriver implements Driver {
 
   private pollAgain(): void {
     const { schedule } = this.course
-    this.poll = schedule.host.setTimeout(() => this.changed(), POLL_MS)
+    this.poll = schedule.runtime.setTimeout(() => this.changed(), POLL_MS)
     setRealRef(this.poll, schedule.refedCount > 0)
   }
 
   private mustWait(next: Timer): boolean {
     const { schedule, settings, waits } = this.course
-    const busy = schedule.host.work.isBusy(settings.ioWaitMs)
+    const busy = schedule.runtime.work.isBusy(settings.ioWaitMs)
     // One more trip round the event loop follows any work, for its tail: a child's output comes after its exit.
     const hasWork = busy || this.wasBusy
     this.wasBusy = busy
     if (!hasWork && !waits?.underWay) return false
-    const realMs = schedule.host.realMonotonicMs()
+    const realMs = schedule.runtime.realMonotonicMs()
     this.heldSinceRealMs ??= realMs
     if (hasWork && realMs - this.heldSinceRealMs < settings.ioWaitMs) return true
     return realMs < (waits?.notBeforeRealMs(next, this.heldSinceRealMs) ?? 0)

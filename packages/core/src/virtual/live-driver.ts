@@ -1,4 +1,4 @@
-import { type RealTimer, setRealRef } from '../host/natives.ts'
+import { type RealTimer, setRealRef } from '../runtime/natives.ts'
 import { type Driver, type Schedule, UNREFED_RUN } from './schedule.ts'
 import type { Timeline } from './timeline.ts'
 import type { Timer } from './timer.ts'
@@ -58,23 +58,23 @@ export class LiveDriver implements Driver {
     if (this.inTurn && armed && armed.kind !== 'setInterval') this.lastArmed = armed
     if (this.lookBooked) return
     this.lookBooked = true
-    schedule.host.nextTask(this.look)
+    schedule.runtime.nextTask(this.look)
   }
 
   stop(): void {
     this.stopped = true
     this.line = this.lastArmed = undefined
     this.joining = []
-    this.clock.schedule.host.clearTimeout(this.alarm)
+    this.clock.schedule.runtime.clearTimeout(this.alarm)
   }
 
   private readonly look = (): void => {
     this.lookBooked = false
     if (this.stopped) return
     const { schedule, timeline } = this.clock
-    const { host } = schedule
-    host.clearTimeout(this.alarm)
-    const realMs = host.realMonotonicMs()
+    const { runtime } = schedule
+    runtime.clearTimeout(this.alarm)
+    const realMs = runtime.realMonotonicMs()
     const queue = timeline.speed > 0 ? schedule.queue : this.updateLine(realMs)
     if (this.inTurn) this.clock.turnEnded(this.lastArmed)
     this.inTurn = false
@@ -87,7 +87,7 @@ export class LiveDriver implements Driver {
     const waitMs = timeline.speed > 0 ? (timer.dueMs - timeline.nowMs()) / timeline.speed : this.waitMs(timer, realMs)
     if (waitMs > 0 || this.unrefedRun >= UNREFED_RUN) {
       this.unrefedRun = 0
-      this.alarm = host.setTimeout(this.ring, Math.max(0, Math.ceil(waitMs)))
+      this.alarm = runtime.setTimeout(this.ring, Math.max(0, Math.ceil(waitMs)))
       setRealRef(this.alarm, schedule.refedCount > 0)
     } else if (timer.ticket > lastSeenTicket) {
       // As in Node, the immediates of the turn that made a timer run before it.

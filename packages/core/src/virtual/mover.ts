@@ -136,7 +136,7 @@ export class Mover {
   private beginTurn(): void {
     this.chooseDriver()
     this.clock.timeline.hold(true)
-    this.clock.schedule.host.settler.whenSettled(this.step)
+    this.clock.schedule.runtime.settler.whenSettled(this.step)
   }
 
   private readonly step = (): void => {
@@ -146,7 +146,7 @@ export class Mover {
       this.passage ??= turn.plan()
       if (this.passage.step()) {
         this.shedWatch(this.passage)
-        this.clock.schedule.host.settler.whenSettled(this.step)
+        this.clock.schedule.runtime.settler.whenSettled(this.step)
         return
       }
       turn.resolve()

@@ -1,4 +1,4 @@
-import { authorOf, blame, callerOf, captureFrames, type Frame } from '../host/call-stack.ts'
+import { authorOf, blame, callerOf, captureFrames, type Frame } from '../runtime/call-stack.ts'
 import { spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import type { Zone } from '../values/zone.ts'

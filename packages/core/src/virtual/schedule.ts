@@ -1,5 +1,5 @@
-import type { Host } from '../host/host.ts'
-import { MAX_DELAY_MS, setRealRef } from '../host/natives.ts'
+import { MAX_DELAY_MS, setRealRef } from '../runtime/natives.ts'
+import type { Runtime } from '../runtime/runtime.ts'
 import { snap, type Timeline } from './timeline.ts'
 import type { Timer, TimerOwner } from './timer.ts'
 import { TimerQueue } from './timer-queue.ts'
@@ -16,7 +16,7 @@ export const UNREFED_RUN = 1000
 
 /** The timers of one clock. Once it is handed over, they and any refreshed later wait on the real clock. */
 export class Schedule implements TimerOwner {
-  readonly host: Host
+  readonly runtime: Runtime
   queue: TimerQueue<Timer> = new TimerQueue()
   size = 0
   /** How many waiting timers would keep the process alive. */
@@ -30,8 +30,8 @@ export class Schedule implements TimerOwner {
   private readonly timeline: Timeline
   private handedOver = false
 
-  constructor(host: Host, timeline: Timeline) {
-    this.host = host
+  constructor(runtime: Runtime, timeline: Timeline) {
+    this.runtime = runtime
     this.timeline = timeline
   }
 
@@ -52,11 +52,11 @@ export class Schedule implements TimerOwner {
   }
 
   disarm(timer: Timer): void {
-    if (timer.id !== undefined) this.host.numbered.timers.delete(timer.id)
+    if (timer.id !== undefined) this.runtime.numbered.timers.delete(timer.id)
     if (timer.ticket === 0) return
     if (this.handedOver) {
       timer.ticket = 0
-      this.host.clearTimeout(timer.real)
+      this.runtime.clearTimeout(timer.real)
       return
     }
     this.takeOut(timer)
@@ -126,7 +126,7 @@ export class Schedule implements TimerOwner {
   private afterRun(timer: Timer): void {
     if (timer.ticket !== 0) return
     if (timer.kind === 'setInterval' && timer.callback) this.arm(timer)
-    else if (timer.id !== undefined) this.host.numbered.timers.delete(timer.id)
+    else if (timer.id !== undefined) this.runtime.numbered.timers.delete(timer.id)
   }
 
   private waitReally(timer: Timer, waitMs: number): void {
@@ -136,7 +136,7 @@ export class Schedule implements TimerOwner {
       this.afterRun(timer)
     }
     const nextLeg = (): void => this.waitReally(timer, waitMs - MAX_DELAY_MS)
-    timer.real = this.host.setTimeout(waitMs > MAX_DELAY_MS ? nextLeg : onTime, Math.max(0, waitMs))
+    timer.real = this.runtime.setTimeout(waitMs > MAX_DELAY_MS ? nextLeg : onTime, Math.max(0, waitMs))
     setRealRef(timer.real, timer.refed)
   }
 }

@@ -1,4 +1,4 @@
-import { authorOf, blame, callerOf, captureFrames, describeSite, type Frame } from '../host/call-stack.ts'
+import { authorOf, blame, callerOf, captureFrames, describeSite, type Frame } from '../runtime/call-stack.ts'
 import type { Settings } from './settings.ts'
 import type { Callback, Timer } from './timer.ts'
 

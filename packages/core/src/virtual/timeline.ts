@@ -1,4 +1,4 @@
-import type { Natives } from '../host/natives.ts'
+import type { Natives } from '../runtime/natives.ts'
 
 const NS_PER_MS = 1e6
 

@@ -1,6 +1,6 @@
-import type { Frame } from '../host/call-stack.ts'
-import type { AsyncContext, Host } from '../host/host.ts'
-import type { RealTimer } from '../host/natives.ts'
+import type { Frame } from '../runtime/call-stack.ts'
+import type { RealTimer } from '../runtime/natives.ts'
+import type { AsyncContext, Runtime } from '../runtime/runtime.ts'
 
 /** The API that made a timer. */
 export type TimerKind =
@@ -16,7 +16,7 @@ export type Callback = (...args: never[]) => unknown
 
 /** What a timer needs of the schedule that it belongs to. */
 export interface TimerOwner {
-  readonly host: Host
+  readonly runtime: Runtime
   readonly firing: Timer | undefined
   arm(timer: Timer): void
   disarm(timer: Timer): void
@@ -54,7 +54,7 @@ export class Timer {
   declare onLeave?: () => void
 
   constructor(owner: TimerOwner, kind: TimerKind, callback: Callback, delayMs: number, args?: unknown[]) {
-    const { AsyncContext } = owner.host
+    const { AsyncContext } = owner.runtime
     this.owner = owner
     this.kind = kind
     this.delayMs = delayMs
@@ -92,7 +92,7 @@ export class Timer {
 
   /** A number by which the timer can be cleared while it waits. */
   number(): number {
-    const { numbered } = this.owner.host
+    const { numbered } = this.owner.runtime
     this.id ??= ++numbered.lastId
     if (this.ticket !== 0) numbered.timers.set(this.id, this)
     return this.id
@@ -100,7 +100,7 @@ export class Timer {
 
   /** Hands on an error from a firing that no caller awaits, as the host would: uncaught. */
   report(error: unknown): void {
-    const { process, setTimeout } = this.owner.host
+    const { process, setTimeout } = this.owner.runtime
     const rethrow = (): never => {
       throw error
     }

@@ -1,4 +1,4 @@
-import type { Host } from '../host/host.ts'
+import type { Runtime } from '../runtime/runtime.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { formatDuration } from '../values/format.ts'
 import { systemZone, type Zone } from '../values/zone.ts'
@@ -28,7 +28,7 @@ const LISTED_TIMERS = 10
 
 /** A wall clock, a monotonic clock and the timers on it. Touches no global. */
 export class VirtualClock implements MovedClock {
-  readonly host: Host
+  readonly runtime: Runtime
   readonly global: typeof globalThis
   readonly settings: Settings
   readonly timeline: Timeline
@@ -56,14 +56,14 @@ export class VirtualClock implements MovedClock {
   private readonly waitFinder: WaitFinder | undefined
   private watching = false
 
-  constructor(host: Host, settings: Settings, start: Start) {
-    this.host = host
+  constructor(runtime: Runtime, settings: Settings, start: Start) {
+    this.runtime = runtime
     this.global = start.global
     this.settings = settings
     this.mode = settings.timers
     this.watchesWork = start.watchesWork
-    this.timeline = new Timeline(host, start.epochsMs[0] as number, start.monotonicMs, settings.speed)
-    this.schedule = new Schedule(host, this.timeline)
+    this.timeline = new Timeline(runtime, start.epochsMs[0] as number, start.monotonicMs, settings.speed)
+    this.schedule = new Schedule(runtime, this.timeline)
     this.sites = new Sites(settings, start.global)
     this.waitFinder = start.waitFinder
     if (start.waitFinder?.isLikely()) this.sites.keepNext(Number.POSITIVE_INFINITY)
@@ -82,12 +82,12 @@ export class VirtualClock implements MovedClock {
   }
 
   monotonicMs(): number {
-    return this.mode === 'real' ? this.host.realMonotonicMs() : this.timeline.monotonicMs()
+    return this.mode === 'real' ? this.runtime.realMonotonicMs() : this.timeline.monotonicMs()
   }
 
   /** Monotonic time as the realm's `performance.now()` gives it. */
   performanceNowMs(): number {
-    return this.monotonicMs() + this.host.leadOf(this.global.performance)
+    return this.monotonicMs() + this.runtime.leadOf(this.global.performance)
   }
 
   /** Arms a timer for the call that `sites` last examined. */
@@ -99,7 +99,7 @@ export class VirtualClock implements MovedClock {
 
   /** Where the clock's own timer methods put their timers in `real` mode. */
   realSchedule(): Schedule {
-    const schedule = new Schedule(this.host, this.timeline)
+    const schedule = new Schedule(this.runtime, this.timeline)
     schedule.handOver()
     return schedule
   }
@@ -131,8 +131,8 @@ export class VirtualClock implements MovedClock {
     const wanted = on && this.watchesWork && this.mode !== 'real' && !this.ended
     if (wanted === this.watching) return
     this.watching = wanted
-    if (wanted) this.host.work.hold(true)
-    else this.host.work.release()
+    if (wanted) this.runtime.work.hold(true)
+    else this.runtime.work.release()
   }
 
   turnBegan(): void {

@@ -51,9 +51,9 @@ export class Waits {
 
   /** Starts a timer that has a role. */
   start(timer: Timer, role: WaitRole): void {
-    const { host } = this.schedule
+    const { runtime } = this.schedule
     if (role === 'task') {
-      host.nextTask(() => timer.runUnwatched())
+      runtime.nextTask(() => timer.runUnwatched())
       return
     }
     this.schedule.arm(timer)
@@ -63,7 +63,7 @@ export class Waits {
     }
     this.open.add(timer)
     if (role === 'deadline') {
-      this.deadlines.set(timer, host.realMonotonicMs() + Math.min(timer.delayMs, this.patienceMs))
+      this.deadlines.set(timer, runtime.realMonotonicMs() + Math.min(timer.delayMs, this.patienceMs))
     }
     timer.onLeave = () => {
       this.open.delete(timer)

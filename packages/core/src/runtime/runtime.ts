@@ -8,7 +8,7 @@ export interface AsyncContext {
 }
 
 /** The real platform, as the layers of the engine use it. One serves a whole process. */
-export interface Host extends Natives {
+export interface Runtime extends Natives {
   readonly settler: Settler
   readonly work: WorkWatch
   /** Undefined outside Node. */
@@ -19,7 +19,7 @@ export interface Host extends Natives {
   readonly numbered: { lastId: number; readonly timers: Map<number, { readonly kind: string; cancel(): void }> }
 }
 
-function asyncContextOf(natives: Natives): Host['AsyncContext'] {
+function asyncContextOf(natives: Natives): Runtime['AsyncContext'] {
   const AsyncResource = natives.builtin('async_hooks')?.AsyncResource
   if (!AsyncResource) return undefined
   return class extends AsyncResource {
@@ -34,7 +34,7 @@ function asyncContextOf(natives: Natives): Host['AsyncContext'] {
   }
 }
 
-export function createHost(): Host {
+export function createRuntime(): Runtime {
   const natives = captureNatives()
   const leads = new WeakMap<object, number>([[natives.performance, 0]])
   return {

@@ -14,7 +14,7 @@ const GO_BETWEEN =
   /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock|process\/task_queues))|\/node_modules\/(jest-mock|@vitest\/spy|tinyspy|sinon)\/|\/vitest\/dist\/(chunks\/)?spy\b|\/adapter-kit\/dist\//
 
 const PLATFORM_PACKAGE =
-  /^(undici|vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/
+  /^(undici|vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|playwright(-core)?|@playwright\/.+|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/
 
 /** In browser mode, Vite bundles `@scope/name/entry` into a file named `@scope_name_entry.js`. */
 const BUNDLED_PACKAGE = /\/vitest\/[\da-f]+\/deps\/(?:(@[^/_]+)_)?([^/_]+)[^/]*\.js$/

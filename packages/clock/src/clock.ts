@@ -1,15 +1,22 @@
-/** A length of time that needs no calendar. A week is 7 days, and a day is 24 hours. */
+/** A delay by its parts, such as `{ days: 1, hours: 2 }`. A `Temporal.Duration` and a Luxon one have this shape. */
 export interface DelayParts {
+  readonly years?: number | undefined
+  readonly months?: number | undefined
   readonly weeks?: number | undefined
   readonly days?: number | undefined
   readonly hours?: number | undefined
   readonly minutes?: number | undefined
   readonly seconds?: number | undefined
   readonly milliseconds?: number | undefined
+  readonly microseconds?: number | undefined
+  readonly nanoseconds?: number | undefined
 }
 
-/** How long to wait: milliseconds, text such as `'1h30m'` or `'5 seconds'`, or `{ minutes: 5 }`. */
-export type Delay = number | string | DelayParts
+/**
+ * How long to wait: milliseconds, text (`'1h30m'`, `'1 month'`, `'01:30:00'`, `'PT5M'`), `{ minutes: 5 }`, or a duration
+ * of Temporal, Luxon, Moment or Day.js. Days and longer units follow the calendar in the clock's zone.
+ */
+export type Delay = number | string | DelayParts | { asMilliseconds(): number }
 
 /** What a clock's `setTimeout` and `setInterval` return: an object in Node, perhaps a number elsewhere. */
 export type TimerHandle = number | { ref(): unknown; unref(): unknown; hasRef(): boolean }

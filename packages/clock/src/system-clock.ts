@@ -1,23 +1,14 @@
 import type { Clock } from './clock.ts'
+import { read } from './read.ts'
 import { refuse } from './refuse.ts'
-import { waiting } from './waiting.ts'
-
-/** The native ignores these arguments. They tell a test's clock that the read came through a `Clock`, and from where. */
-const read = (entry: unknown): number =>
-  (Date.now as (...marks: unknown[]) => number)(Symbol.for('stilltime.clock'), entry)
-
-function dateIn(timeZone: string | undefined, epochMs: number): string {
-  // Before Node 22 `Intl` takes no offset, but the date parser does. Swedish writes dates as `YYYY-MM-DD`.
-  const isOffset = /^[+-]/.test(timeZone as string)
-  const shownMs = isOffset ? epochMs - Date.parse(`1970T00:00${timeZone}`) : epochMs
-  return Intl.DateTimeFormat('sv', { timeZone: isOffset ? 'UTC' : timeZone }).format(shownMs)
-}
+import { waitingIn } from './waiting.ts'
+import { dateIn } from './zone.ts'
 
 function clockIn(zone?: string): Clock {
   const now = (): Date => new Date(read(now))
   const today = (): string => dateIn(zone, read(today))
   return {
-    ...waiting,
+    ...waitingIn(zone),
     now,
     today,
     get zone() {

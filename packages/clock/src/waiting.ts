@@ -1,5 +1,6 @@
 import type { Clock, TimerHandle } from './clock.ts'
 import { toMs } from './delay.ts'
+import type { ZoneName } from './zone.ts'
 
 /** Hosts fire a longer timer at once, so a longer wait is made of several legs. */
 const MAX_LEG_MS = 2 ** 31 - 1
@@ -8,9 +9,9 @@ const MAX_LEG_MS = 2 ** 31 - 1
 const legs = new Map<unknown, TimerHandle>()
 
 const timer =
-  (repeats?: boolean): Clock['setTimeout'] =>
-  (callback, delay = 0, ...args) => {
-    const delayMs = toMs(delay)
+  (zone: ZoneName, repeats?: boolean): Clock['setTimeout'] =>
+  (callback, delay, ...args) => {
+    const delayMs = toMs(delay ?? 0, zone)
     if (!(delayMs > MAX_LEG_MS)) return (repeats ? setInterval : setTimeout)(callback, delayMs, ...args)
     let first: TimerHandle | undefined
     const wait = (leftMs: number): TimerHandle => {
@@ -35,24 +36,25 @@ const clear: Clock['clearTimeout'] = (handle) => {
   legs.delete(handle)
 }
 
-/** The half of a `Clock` that needs no zone. It looks the globals up at each call, and so follows a test's clock. */
-export const waiting: Omit<Clock, 'now' | 'today' | 'zone'> = {
+/** The half of a `Clock` that waits. It looks the globals up at each call, and so follows a test's clock. */
+export const waitingIn = (zone: ZoneName): Omit<Clock, 'now' | 'today' | 'zone'> => ({
   monotonic: () => performance.now(),
-  sleep: (duration, { signal } = {}) =>
+  sleep: (duration, options) =>
     new Promise((resolve, reject) => {
+      const signal = options?.signal
       signal?.throwIfAborted()
       const abort = (): void => {
         clear(handle)
         reject(signal?.reason)
       }
-      const handle = timer()(() => {
+      const handle = timer(zone)(() => {
         signal?.removeEventListener('abort', abort)
         resolve()
       }, duration)
       signal?.addEventListener('abort', abort)
     }),
-  setTimeout: timer(),
-  setInterval: timer(true),
+  setTimeout: timer(zone),
+  setInterval: timer(zone, true),
   clearTimeout: clear,
   clearInterval: clear,
-}
+})

@@ -12,10 +12,10 @@ async function bundle(contents) {
   return outputFiles[0].text
 }
 
-test('bundles for a browser in under 1 kB, minified and gzipped', async () => {
+test('bundles for a browser in under 3 kB, minified and gzipped', async () => {
   const { length } = gzipSync(await bundle("export * from '@stilltime/clock'"), { level: 9 })
   expect(length).toBeGreaterThan(200)
-  expect(length).toBeLessThan(1000)
+  expect(length).toBeLessThan(3000)
 })
 
 test('loading it changes no global', () => {

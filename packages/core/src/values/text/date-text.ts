@@ -1,9 +1,9 @@
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../calendar.ts'
+import { unitNamed } from '../grammar.ts'
 import { checkedDay, readDatePart } from './date-part.ts'
 import { checkedOffsetMs, takeOffset } from './offset-part.ts'
 import { ambiguousTime, DATE_FORMS, invalidTime, notADate } from './refusal.ts'
 import { tidy } from './tidy.ts'
-import { unitNamed } from './units.ts'
 
 /** What a text says, before any zone is applied. */
 export interface WrittenTime {

@@ -18,25 +18,24 @@ export type Unit = (typeof UNITS)[number]
 /** So much of one unit. The amount is signed decimal text, so that it can be scaled without a rounding error. */
 export type Term = readonly [unit: Unit, amount: string]
 
-const SHORT_NAMES: Record<Unit, string> = {
-  years: 'y yr yrs',
-  months: 'mo mos mon mons mth mths',
-  weeks: 'w wk wks',
-  days: 'd',
-  hours: 'h hr hrs',
-  minutes: 'm min mins',
-  seconds: 's sec secs',
-  milliseconds: 'ms msec msecs milli millis',
-  microseconds: 'us \u00b5s \u03bcs usec usecs micros',
-  nanoseconds: 'ns nsec nsecs nanos',
-}
+/** In the order of `UNITS`. */
+const SHORT_NAMES = [
+  'y|yrs?',
+  'mon?s?|mths?',
+  'w|wks?',
+  'd',
+  'h|hrs?',
+  'm|mins?',
+  's|secs?',
+  'ms|msecs?|millis?',
+  '[u\u00b5\u03bc]s|usecs?|micros',
+  'ns|nsecs?|nanos',
+]
 
-let unitsByName: Map<string, Unit> | undefined
+let patterns: RegExp[] | undefined
 
 /** The unit that a lower-case word stands for: its plural, its singular or a short form. */
 export function unitNamed(word: string): Unit | undefined {
-  unitsByName ??= new Map(
-    UNITS.flatMap((unit) => [unit, unit.slice(0, -1), ...SHORT_NAMES[unit].split(' ')].map((name) => [name, unit])),
-  )
-  return unitsByName.get(word)
+  patterns ??= UNITS.map((unit, index) => RegExp(`^(${unit}?|${SHORT_NAMES[index]})$`))
+  return UNITS[patterns.findIndex((pattern) => pattern.test(word))]
 }

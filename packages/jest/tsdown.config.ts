@@ -7,6 +7,8 @@ export default defineConfig([
   {
     ...base,
     outputOptions: { ...base.outputOptions, exports: 'named' },
-    entry: ['src/node.ts', 'src/jsdom.ts', 'src/environment.ts'],
+    entry: ['src/node.ts', 'src/jsdom.ts', 'src/environment.ts', 'src/attach.ts'],
   },
+  // It runs in the sandbox, where it must load nothing else of ours.
+  { ...base, entry: ['src/setup.ts'] },
 ])

@@ -25,7 +25,7 @@ import { StilltimeError } from '@stilltime/core'
 import { currentScope, endLoadClock, type RunnerScope } from '@stilltime/core/adapter'
 import { addNote, thrownIn } from './failure-note.ts'
 import type { JestHost } from './jest-host.ts'
-import { configureSandbox, installInSandbox } from './sandbox.ts'
+import { configureSandbox, Sandbox } from './sandbox.ts'
 
 interface Attempt {
   readonly run: FixtureTestRun
@@ -42,7 +42,7 @@ export class JestFile implements JestHost {
   readonly undoMocks: () => void
   starters: Host['starters'] = ownStarters
   globals: Global.TestFrameworkGlobals | undefined
-  private readonly uninstall: () => void
+  private readonly sandbox: Sandbox
   private readonly root = new Block(this)
   private readonly fileFixtures: FileFixtures = createFileFixtures(this.root)
   private readonly blocks = new Map<Circus.DescribeBlock, Block>()
@@ -63,7 +63,7 @@ export class JestFile implements JestHost {
       if (config.restoreMocks) environment.moduleMocker?.restoreAllMocks()
     }
     unclosed?.close()
-    this.uninstall = installInSandbox(this.global)
+    this.sandbox = new Sandbox(this.global)
     supportTestingLibrary(this.global)
     try {
       this.root.open()
@@ -75,8 +75,28 @@ export class JestFile implements JestHost {
     unclosed = this
     publishHost(this)
     for (const timers of [environment.fakeTimersModern, environment.fakeTimers]) {
-      if (timers) bridgeTimers(timers, () => this)
+      if (!timers) continue
+      const useRealTimers = timers.useRealTimers.bind(timers)
+      timers.useRealTimers = () => {
+        useRealTimers()
+        this.sandbox.installShims()
+      }
+      bridgeTimers(timers, () => this)
     }
+  }
+
+  /** Takes in what jest-circus was told before we could listen, such as the hooks of earlier set-up files. */
+  catchUp(state: Circus.State, globals: Global.TestFrameworkGlobals): void {
+    this.state = state
+    this.globals = globals
+    const visit = (node: Circus.DescribeBlock | Circus.TestEntry): void => {
+      if (node.type === 'test') this.wrapTest(node, node.fn)
+      else {
+        for (const hook of node.hooks) this.wrapHook(hook, hook.fn)
+        node.children.forEach(visit)
+      }
+    }
+    visit(state.rootDescribeBlock)
   }
 
   collecting(): Block | undefined {
@@ -104,7 +124,7 @@ export class JestFile implements JestHost {
     try {
       this.root.close()
     } finally {
-      this.uninstall()
+      this.sandbox.close()
     }
   }
 
@@ -127,6 +147,7 @@ export class JestFile implements JestHost {
         endLoadClock(this.global)
         break
       case 'test_start':
+        this.sandbox.installShims()
         if (!event.test.concurrent) this.sequential = event.test
         break
       case 'hook_failure':

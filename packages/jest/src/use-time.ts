@@ -7,8 +7,11 @@ const ENVIRONMENT = `${PACKAGE_NAME}/${'document' in globalThis ? 'jsdom' : 'nod
 /** The line of configuration that this adapter needs. */
 export const SETUP: kit.Setup = {
   place: 'the Jest configuration',
-  line: `testEnvironment: '${ENVIRONMENT}'`,
-  caveat: `If this file's docblock names an environment, that wins: make it \`@jest-environment ${ENVIRONMENT}\`.`,
+  line: `setupFilesAfterEnv: ['${PACKAGE_NAME}/setup']`,
+  caveat:
+    'List it before your own set-up files. ' +
+    `If you use \`testEnvironment: '${ENVIRONMENT}'\` instead, a docblock that names an environment wins over it: ` +
+    `make that \`@jest-environment ${ENVIRONMENT}\`.`,
 }
 
 /**

@@ -11,7 +11,7 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { canRun, type Setup } from './setup.ts'
+import { canRun, JEST_SETUP, type Setup } from './setup.ts'
 
 const HOME = fileURLToPath(new URL('..', import.meta.url))
 
@@ -91,10 +91,21 @@ function configuration(setup: Setup, group: Group, setupFiles: string[], extensi
     return { 'vitest.config.mjs': `${more}\nexport default more(${JSON.stringify({ cacheDir: '.vite', test })})\n` }
   }
   if (setup.runner === 'jest') {
-    const environment = String(config.testEnvironment ?? '@stilltime/jest/node')
-    const testEnvironment = group.unconfigured ? environment.replace('@stilltime/jest/', '') : environment
-    const all = { maxWorkers: 1, transform: {}, cacheDirectory: '<rootDir>/.jest', ...config }
-    return { 'jest.config.json': JSON.stringify({ ...all, testEnvironment, setupFilesAfterEnv: setupFiles }) }
+    const listed = (key: string): string[] =>
+      ((config[key] ?? []) as string[]).flatMap((file) => (file === JEST_SETUP ? ours(file) : file))
+    const hasLine = [config.setupFiles, config.setupFilesAfterEnv].flat().includes(JEST_SETUP)
+    const environment = (config.testEnvironment ?? (hasLine ? undefined : '@stilltime/jest/node')) as string | undefined
+    return {
+      'jest.config.json': JSON.stringify({
+        maxWorkers: 1,
+        transform: {},
+        cacheDirectory: '<rootDir>/.jest',
+        ...config,
+        testEnvironment: group.unconfigured ? environment?.replace('@stilltime/jest/', '') : environment,
+        setupFiles: listed('setupFiles'),
+        setupFilesAfterEnv: [...listed('setupFilesAfterEnv'), ...setupFiles],
+      }),
+    }
   }
   const required = [...ours('@stilltime/mocha/hooks'), ...setupFiles]
   return {

@@ -1,3 +1,6 @@
+/** A Jest set-up that lists this among its set-up files gets no environment of ours, unless it names one. */
+export const JEST_SETUP = '@stilltime/jest/setup'
+
 /** One way of running the cases: a runner, where it is installed, and how it is configured. */
 export interface Setup {
   /** As reports show it. */

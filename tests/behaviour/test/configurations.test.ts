@@ -1,5 +1,8 @@
 import { describe } from 'vitest'
+import { describeJestConfigurations } from '../harness/jest-suite.ts'
 import { describeGroup } from '../harness/suite.ts'
+
+describeJestConfigurations({ name: 'Jest', runner: 'jest' })
 
 describe('Jest, with a custom environment and no globals', () => {
   const config = {

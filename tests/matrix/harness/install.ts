@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { folderOf, TOOLCHAINS } from './toolchains.ts'
+import { folderOf, TOOLCHAINS, type Versions } from './toolchains.ts'
 
 const INSTALLS_AT_ONCE = 3
 
@@ -16,9 +16,8 @@ const FLAGS = [
   '--prefer-offline',
 ]
 
-async function installToolchain(name: string): Promise<void> {
-  const folder = folderOf(name)
-  const manifest = JSON.stringify({ private: true, dependencies: TOOLCHAINS[name] })
+async function installToolchain(folder: string, dependencies: Versions): Promise<void> {
+  const manifest = JSON.stringify({ private: true, dependencies })
   const receipt = join(folder, 'installed.json')
   if (existsSync(receipt) && readFileSync(receipt, 'utf8') === manifest) return
   rmSync(folder, { recursive: true, force: true })
@@ -28,11 +27,19 @@ async function installToolchain(name: string): Promise<void> {
   writeFileSync(receipt, manifest)
 }
 
-/** Installs each toolchain that is missing or has changed. */
-export async function setup(): Promise<void> {
-  const waiting = Object.keys(TOOLCHAINS)
+/** Installs each of `toolchains` that is missing or has changed, into the folder that `placeOf` gives it. */
+export async function installAll(
+  toolchains: Readonly<Record<string, Versions>>,
+  placeOf: (name: string) => string,
+): Promise<void> {
+  const waiting = Object.entries(toolchains)
   const work = async (): Promise<void> => {
-    for (let name = waiting.shift(); name; name = waiting.shift()) await installToolchain(name)
+    for (let next = waiting.shift(); next; next = waiting.shift()) await installToolchain(placeOf(next[0]), next[1])
   }
   await Promise.all(Array.from({ length: INSTALLS_AT_ONCE }, work))
+}
+
+/** Installs the toolchains of the matrix. */
+export function setup(): Promise<void> {
+  return installAll(TOOLCHAINS, folderOf)
 }

@@ -1,4 +1,4 @@
-import type { Setup } from '../../behaviour/harness/setup.ts'
+import { JEST_SETUP, type Setup } from '../../behaviour/harness/setup.ts'
 import { inChromium } from './chromium.ts'
 import { nodeBinary, packagesOf, TOOLCHAINS } from './toolchains.ts'
 
@@ -9,6 +9,7 @@ function setUp(toolchain: string, node: string, how: string, rest: Partial<Setup
 }
 
 const JSDOM = { testEnvironment: '@stilltime/jest/jsdom' }
+const LINE = { setupFilesAfterEnv: [JEST_SETUP] }
 const JEST_ESM: Partial<Setup> = { format: 'esm', nodeFlags: ['--experimental-vm-modules'] }
 const TRANSFORMED: Partial<Setup> = { format: 'esm', packageType: 'commonjs' }
 const BABEL = { '\\.js$': ['babel-jest', { presets: [['@babel/preset-env', { targets: { node: 'current' } }]] }] }
@@ -44,6 +45,11 @@ export const JEST: readonly Setup[] = [
   setUp('jest-30.0', '24', 'jsdom, CommonJS, resetModules', { config: { ...JSDOM, resetModules: true } }),
   setUp('jest-30', '26', 'node, ESM', JEST_ESM),
   setUp('jest-30', '22', 'node, CommonJS, workerThreads', { config: { maxWorkers: 2, workerThreads: true } }),
+  setUp('jest-29', '20.16', 'set-up line, jsdom, Babel', {
+    ...TRANSFORMED,
+    config: { ...LINE, testEnvironment: 'jsdom', transform: BABEL },
+  }),
+  setUp('jest-30.0', '26', 'set-up line, node, ESM, workers', { ...JEST_ESM, config: { ...LINE, maxWorkers: 2 } }),
   setUp('jest-30', '24', 'node, ts-jest', {
     ...TRANSFORMED,
     extension: 'ts',
@@ -51,6 +57,9 @@ export const JEST: readonly Setup[] = [
     files: { 'tsconfig.json': JSON.stringify(TSCONFIG) },
   }),
 ]
+
+/** The oldest Jest, for the checks of its configurations. */
+export const OLDEST_JEST: Setup = setUp('jest-29', '20.16', 'CommonJS')
 
 export const MOCHA: readonly Setup[] = [
   setUp('mocha-10.0', '20.16', 'CommonJS', { format: 'cjs' }),

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 
-type Versions = Readonly<Record<string, string>>
+/** Packages, each with its version. */
+export type Versions = Readonly<Record<string, string>>
 
 const PLAYWRIGHT = { playwright: 'npm:playwright-core@1.66.1' }
 const REACT = {

@@ -1,0 +1,57 @@
+// A DOM's own code is loaded outside the sandbox, beside Jest's, and reads the `Date` that is there.
+import { controlsOf, currentTime } from '@stilltime/core/adapter'
+import { outerGlobal } from './outside.ts'
+
+const DOM_PACKAGE = /[\\/]node_modules[\\/](jsdom|tough-cookie|happy-dom)[\\/]/
+
+/** The file of the function that called `entry`. */
+function callerOf(entry: CallableFunction): string {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  const holder: { stack?: string } = {}
+  try {
+    Error.stackTraceLimit = 1
+    Error.prepareStackTrace = (_, [caller]) => caller?.getFileName()
+    Error.captureStackTrace(holder, entry)
+    return holder.stack ?? ''
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  }
+}
+
+/**
+ * Gives the DOM the time of `window`'s current clock, for cookies, files and events, until the returned function is
+ * called. Jest's own code keeps the real time.
+ */
+export function shareClockWithDom(window: object): () => void {
+  const OuterDate = outerGlobal.Date
+
+  function clockMs(entry: CallableFunction): number | undefined {
+    try {
+      const time = currentTime(window)
+      return time && DOM_PACKAGE.test(callerOf(entry)) ? controlsOf(time).peekMs() : undefined
+    } catch {
+      // The code of a test that timed out has no clock.
+      return undefined
+    }
+  }
+
+  function now(): number {
+    return clockMs(now) ?? OuterDate.now()
+  }
+
+  function SharedDate(...args: unknown[]): unknown {
+    if (!new.target) return OuterDate()
+    const nowMs = args.length === 0 ? clockMs(SharedDate) : undefined
+    return Reflect.construct(OuterDate, nowMs === undefined ? args : [nowMs], new.target)
+  }
+
+  function use(date: object): void {
+    Reflect.set(outerGlobal, 'Date', date)
+    Reflect.set(OuterDate.prototype, 'constructor', date)
+  }
+
+  use(Object.assign(Object.defineProperties(SharedDate, Object.getOwnPropertyDescriptors(OuterDate)), { now }))
+  return () => {
+    if (Object.is(outerGlobal.Date, SharedDate)) use(OuterDate)
+  }
+}

@@ -1,0 +1,1 @@
+jest.useFakeTimers({ now: 5000 })

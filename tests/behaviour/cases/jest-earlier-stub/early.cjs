@@ -1,0 +1,5 @@
+const { now } = Date
+Date.now = jest.fn(() => 5)
+globalThis.unstub = () => {
+  Date.now = now
+}

@@ -5,6 +5,7 @@ import { installMachineLayer } from './machine-layer.ts'
 import { nodeModule } from './node.ts'
 import { originOf, requestIn, startTimeline, VARIABLES } from './request.ts'
 import { TIMELINE_KEY, type Timeline } from './timeline.ts'
+import { loadWatcher } from './watcher.ts'
 
 // The ESM and CommonJS builds, or two installed copies, may all be preloaded.
 const JOINED_KEY = Symbol.for('stilltime.joined')
@@ -36,13 +37,15 @@ export function joinTimeline(): void {
   const timeline = ownTimeline()
   if (!timeline) return
   Object.defineProperty(globalThis, JOINED_KEY, { value: true })
-  installMachineLayer(timeline)
+  const watcher = loadWatcher(timeline)
+  installMachineLayer(timeline, watcher)
 
   const inheritedText = process.env[TIMELINE_KEY]
   const passedOn = afterProbe(timeline)
   addLaunchRule((_timeline, env) => {
     // Any other text was put there on purpose, as by a `stilltime run` under this one.
     if (env[TIMELINE_KEY] && env[TIMELINE_KEY] !== inheritedText) return timelineIn(env)
-    return inRealScope() ? { origin: passedOn.origin } : passedOn
+    if (inRealScope()) return { origin: passedOn.origin }
+    return watcher?.launching(passedOn) ?? passedOn
   })
 }

@@ -8,7 +8,8 @@ import type { WallContext } from '../shims/wall-context.ts'
 import { resolveZone, type Zone } from '../values/zone.ts'
 import { followClock } from './clock-file.ts'
 import { nodeModule } from './node.ts'
-import { readCourse, type Timeline } from './timeline.ts'
+import { type Course, readCourse, type Timeline } from './timeline.ts'
+import type { Watcher } from './watcher.ts'
 
 type Readers = Pick<WallContext, 'readWall' | 'zone' | 'isMachine'>
 type RunInContext = (this: unknown, context: Context, ...rest: unknown[]) => unknown
@@ -28,7 +29,7 @@ function zoneFor(id: string): Zone | undefined {
 }
 
 /** Each `vm` context has a `Date` of its own: Jest's sandbox, Vitest's vm pools, a jsdom window. */
-function coverContexts(readers: Readers): void {
+function coverContexts(readersFor: (global: typeof globalThis) => Readers): void {
   const vm = nodeModule('vm')
   const patcher = new Patcher()
   const getGlobal = new vm.Script('this')
@@ -47,7 +48,7 @@ function coverContexts(readers: Readers): void {
       }
       // A copy of the core that loads in there would take this layer for the true time.
       own.replace(global, ENGINE_KEY, engine)
-      installWallShims({ global, patcher: own, ...readers })
+      installWallShims({ global, patcher: own, ...readersFor(global) })
     } catch {
       // A sandbox may hide or lock the built-ins. Its code must still run.
       own.restore()
@@ -78,29 +79,39 @@ function coverContexts(readers: Readers): void {
 /**
  * Makes a timeline the machine's time and zone for the rest of this thread's life. Its shims lie beneath the engine's
  * own, which take them for the natives, so a test's clock wins and a runner that saves `Date.now` saves these.
+ * The timeline's `course` and `zoneId` are asked for at each read, so they may be getters.
  */
-export function installMachineLayer(timeline: Timeline): void {
+export function installMachineLayer(timeline: Timeline, watcher?: Watcher): void {
   const followed = timeline.clock && followClock(timeline.clock)
   const currentCourse = () => followed?.()?.course ?? timeline.course
 
-  const readers: Readers = {
-    isMachine: true,
-    readWall(_api, entry) {
-      const course = inRealScope() ? undefined : currentCourse()
-      if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(callerOf(captureFrames(entry))))))
-        return undefined
-      return readCourse(course, engine.runtime.realNowMs())
-    },
-    zone() {
-      const zoneId = followed?.()?.zoneId ?? timeline.zoneId
-      return zoneId === undefined || inRealScope() ? undefined : zoneFor(zoneId)
-    },
+  function read(course: Course, global: typeof globalThis, entry?: object): number {
+    const nowMs = readCourse(course, engine.runtime.realNowMs())
+    return watcher ? watcher.read(nowMs, global, entry) : nowMs
+  }
+
+  function readersFor(global: typeof globalThis): Readers {
+    watcher?.enteredRealm(global)
+    return {
+      isMachine: true,
+      readWall(_api, entry) {
+        const course = inRealScope() ? undefined : currentCourse()
+        if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(callerOf(captureFrames(entry))))))
+          return undefined
+        return read(course, global, entry)
+      },
+      zone() {
+        watcher?.usedZone()
+        const zoneId = followed?.()?.zoneId ?? timeline.zoneId
+        return zoneId === undefined || inRealScope() ? undefined : zoneFor(zoneId)
+      },
+    }
   }
 
   engine.machineNowMs = () => {
     const course = currentCourse()
-    return course ? readCourse(course, engine.runtime.realNowMs()) : engine.runtime.realNowMs()
+    return course ? read(course, globalThis) : engine.runtime.realNowMs()
   }
-  installWallShims({ global: globalThis, patcher: new Patcher(), ...readers })
-  coverContexts(readers)
+  installWallShims({ global: globalThis, patcher: new Patcher(), ...readersFor(globalThis) })
+  coverContexts(readersFor)
 }

@@ -38,6 +38,8 @@ export interface Timeline extends Setting {
   readonly relayFolder?: string | undefined
   /** A CommonJS module whose `probe()` each process calls first. Once it returns true, descendants do not. */
   readonly probeFile?: string | undefined
+  /** A CommonJS module whose `watch(task, tools)` gives each thread a watcher of its clock. */
+  readonly watcher?: { readonly file: string; readonly task: unknown } | undefined
 }
 
 const MAX_EPOCH_MS = 8.64e15

@@ -1,0 +1,34 @@
+import { authorOf, captureFrames, describeSite, fileOf, packageOf } from '../runtime/call-stack.ts'
+import { nodeModule } from './node.ts'
+import { preloadFile } from './preload.ts'
+import type { Timeline } from './timeline.ts'
+
+/** Sees each use that a thread makes of its timeline. The `stilltime` command supplies it. */
+export interface Watcher {
+  /**
+   * Answers a read of the clock, for which the timeline has `nowMs`.
+   * @param entry The function that was called, or undefined when one of stilltime's clocks asks for the present.
+   */
+  read(nowMs: number, global: typeof globalThis, entry: object | undefined): number
+  usedZone(): void
+  enteredRealm(global: typeof globalThis): void
+  /** The timeline for a process or thread that this one is starting. */
+  launching(timeline: Timeline): Timeline
+}
+
+/** Handed to a watcher, so that it need not load a second copy of the core in every thread. */
+export interface WatcherTools {
+  readonly authorOf: typeof authorOf
+  readonly captureFrames: typeof captureFrames
+  readonly describeSite: typeof describeSite
+  readonly fileOf: typeof fileOf
+  readonly packageOf: typeof packageOf
+  readonly preloadFile: string
+}
+
+/** This thread's watcher, if the timeline names one. */
+export function loadWatcher({ watcher }: Timeline): Watcher | undefined {
+  if (!watcher) return undefined
+  const tools: WatcherTools = { authorOf, captureFrames, describeSite, fileOf, packageOf, preloadFile: preloadFile() }
+  return nodeModule('module').createRequire(watcher.file)(watcher.file).watch(watcher.task, tools)
+}

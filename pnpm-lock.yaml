@@ -18,25 +18,25 @@ importers:
   .:
     dependencies:
       '@jest/environment':
-        specifier: ^29.7.0 || ^30.0.0
+        specifier: '*'
         version: 30.5.2
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
       jest:
-        specifier: ^29.7.0 || ^30.0.0
+        specifier: '*'
         version: 30.5.2(@types/node@20.19.43)
       jest-environment-jsdom:
-        specifier: ^29.7.0 || ^30.0.0
+        specifier: '*'
         version: 30.5.2
       jest-environment-node:
-        specifier: ^29.7.0 || ^30.0.0
+        specifier: '*'
         version: 30.5.2
       mocha:
-        specifier: ^10.0.0 || ^11.0.0 || ^12.0.0
+        specifier: '*'
         version: 11.8.0
       vitest:
-        specifier: ^3.2.0 || ^4.0.0 || ^5.0.0
+        specifier: '*'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
     devDependencies:
       '@biomejs/biome':
@@ -517,6 +517,9 @@ importers:
       '@types/mocha':
         specifier: ^10.0.10
         version: 10.0.10
+      '@yarnpkg/cli-dist':
+        specifier: 4.18.1
+        version: 4.18.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -1875,6 +1878,11 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@yarnpkg/cli-dist@4.18.1':
+    resolution: {integrity: sha512-EH+A4TxAtBWXKE0DGQxW9Bo9crXHLJ73mfxjTQJuv8XonNWWTpei8BQ5JjczHJNU9GROTycwMFn8iOvRIZXUcA==}
+    engines: {node: '>=18.12.0'}
+    hasBin: true
 
   agent-base@7.1.4:
     resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
@@ -5058,6 +5066,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@yarnpkg/cli-dist@4.18.1': {}
 
   agent-base@7.1.4: {}
 

@@ -22,8 +22,6 @@ test.for(['vitest', 'jest', 'mocha'])(
       (version, at) => Number.parseInt(version, 10) !== Number.parseInt(ascending[at - 1], 10),
     )
     const range = oldest.map((version) => `^${version}`).join(' || ')
-    for (const manifest of ['package.json', `packages/${runner}/package.json`]) {
-      expect(JSON.parse(read(manifest)).peerDependencies[runner]).toBe(range)
-    }
+    expect(JSON.parse(read(`packages/${runner}/package.json`)).peerDependencies[runner]).toBe(range)
   },
 )

@@ -17,6 +17,11 @@ function versionOf(tool: string): string {
   return packageAt(folders.find(existsSync) as string).manifest.version
 }
 
+/** Dependencies on `tools`, for a manifest. */
+export function versionsOf(tools: string[]): Record<string, string> {
+  return Object.fromEntries(tools.map((tool) => [tool, versionOf(tool)]))
+}
+
 /** Copies the project in consumer/ out of the checkout, with `prefix` in the place of `@stilltime/`. */
 export function createConsumer(name: string, prefix: string, manifest: object = {}): string {
   // Users' paths have spaces in them.
@@ -26,7 +31,7 @@ export function createConsumer(name: string, prefix: string, manifest: object = 
     const file = join(entry.parentPath, entry.name)
     if (entry.isFile()) writeFileSync(file, readFileSync(file, 'utf8').replaceAll('@stilltime/', prefix))
   }
-  const devDependencies = Object.fromEntries(TOOLS.map((tool) => [tool, versionOf(tool)]))
+  const devDependencies = versionsOf(TOOLS)
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, devDependencies, ...manifest }))
   return folder
 }

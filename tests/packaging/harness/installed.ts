@@ -28,8 +28,8 @@ function runnersOf(prefix: string) {
     {
       name: 'Jest',
       bare: [bin('jest'), '--rootDir', 'jest'],
-      setup: ['--testEnvironment', `${prefix}jest/node`],
-      line: `testEnvironment: '${prefix}jest/node'`,
+      setup: ['--setupFilesAfterEnv', `${prefix}jest/setup`],
+      line: `setupFilesAfterEnv: ['${prefix}jest/setup']`,
       passed: /Tests: +3 passed, 3 total/,
     },
     {
@@ -60,8 +60,8 @@ export function checkRuns({ folder, prefix, entryPoints }: Installed): void {
     })
   })
 
-  test("the example passes in Jest's jsdom", async () => {
-    const command = [bin('jest'), '--rootDir', 'jest', '--testEnvironment', `${prefix}jest/jsdom`]
+  test.each(['node', 'jsdom'])('the example passes in our %s environment for Jest', async (name) => {
+    const command = [bin('jest'), '--rootDir', 'jest', '--testEnvironment', `${prefix}jest/${name}`]
     expect((await run(folder(), command)).output).toMatch(/Tests: +3 passed, 3 total/)
   })
 

@@ -24,10 +24,10 @@ describe('the root package', () => {
     expect(ROOT.manifest.dependencies).toEqual(Object.fromEntries(libraries))
   })
 
-  test('has their peers, all optional', () => {
-    const peers = merged('peerDependencies')
-    expect(ROOT.manifest.peerDependencies).toEqual(peers)
-    for (const name of Object.keys(peers)) expect(ROOT.manifest.peerDependenciesMeta[name]).toEqual({ optional: true })
+  test('has their peers, all optional and at any version', () => {
+    const peers = Object.keys(merged('peerDependencies'))
+    expect(ROOT.manifest.peerDependencies).toEqual(Object.fromEntries(peers.map((name) => [name, '*'])))
+    for (const name of peers) expect(ROOT.manifest.peerDependenciesMeta[name]).toEqual({ optional: true })
   })
 
   test('has no range that plain npm cannot read', () => {

@@ -28,6 +28,11 @@ function isStub(now: Marks & (() => unknown), expectedMs: () => number): boolean
   return implementation !== undefined && !(Math.abs(Number(implementation()) - expectedMs()) < 1000)
 }
 
+function isInFakeAsync(global: object): boolean {
+  const { Zone } = global as { Zone?: { current?: { get?(key: string): unknown } } }
+  return Boolean(Zone?.current?.get?.('FakeAsyncTestZoneSpec'))
+}
+
 /** Throws if another tool's fake time is in place. `ourDate` and `ourNow` are what stood there when we last looked. */
 export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, ourNow: () => number): void {
   const date = global.Date as (DateConstructor & Marks) | undefined
@@ -43,6 +48,13 @@ export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, 
     refuse("Jest's legacy fake timers", 'the call to `jest.useFakeTimers()`')
   }
   if (date.isMock) refuse('the mock timers of `node:test`', 'the call to `mock.timers.enable()`')
+  if (isInFakeAsync(global)) {
+    throw new StilltimeError(
+      'FOREIGN_FAKE',
+      "A clock cannot start inside zone.js's `fakeAsync`, which has a fake clock of its own. Declare the date outside " +
+        'it, with `useFrozenTime` in the `describe` block, or drop `fakeAsync` and use `await time.advance(…)` for `tick(…)`.',
+    )
+  }
   if (date !== ourDate) {
     refuse(
       "another tool's `Date`",

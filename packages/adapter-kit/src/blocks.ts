@@ -1,13 +1,25 @@
 import type { Time } from '@stilltime/core'
 import { openScope, type RunnerScope, retire } from '@stilltime/core/adapter'
-import type { Host } from './host.ts'
-import { isForeignFake, pastLeftovers } from './leftovers.ts'
+import { type ClockSource, isForeignFake, pastStaleMocks } from './starters.ts'
+
+/** What an adapter's configuration line leaves on the global object, for the functions that test files import. */
+export interface Host extends ClockSource {
+  /** The block whose body is being read, or undefined once tests run. */
+  collecting(): Block | undefined
+}
 
 /** One step towards the clock that a test starts on: it starts a clock, or adjusts the one made so far. */
 export type ClockStep = (soFar: Time | undefined) => Time | undefined
 
 /** Whether a block's own hooks run before its tests or after them. */
 export type Phase = 'before' | 'after'
+
+/** The clock that a block's `beforeAll` hooks share, or its `afterAll` hooks. Undefined if its body asks for none. */
+interface HookClock {
+  readonly time: Time | undefined
+  readonly phase: Phase
+  readonly declaredBy: Block
+}
 
 const owners = new WeakMap<RunnerScope, Block>()
 
@@ -16,16 +28,24 @@ export function blockOf(scope: RunnerScope | undefined): Block | undefined {
   return scope && owners.get(scope)
 }
 
-/** A test file or a `describe`. It gets a scope only when it is opened or one of its hooks runs. */
+/**
+ * A test file or a `describe`. Its life, in the order of the methods below:
+ *
+ * 1. Its body is read, and adds `steps`. No clock starts yet.
+ * 2. It begins, and gets a scope: at once for a file, and for a `describe` only if it has hooks.
+ * 3. Its `beforeAll` hooks run, on a clock made by the steps. A clock that they start themselves is shared by the
+ *    block's tests, and replaces the steps.
+ * 4. Each test ends the hooks' clock, and starts a fresh one by the steps.
+ * 5. Its `afterAll` hooks run as in 3, and it closes.
+ */
 export class Block {
   readonly host: Host
   readonly parent: Block | undefined
   /** What the block's body asked for, in order. */
   readonly steps: ClockStep[] = []
   private scope: RunnerScope | undefined
-  private hookClock: { time: Time | undefined; declaredBy: Block; phase: Phase } | undefined
-  /** What was in force before the first hook ran, to tell whether a hook started a clock for the whole block. */
-  private beforeHooks: { time: Time | undefined } | undefined
+  private begun: { readonly on: Time | undefined } | undefined
+  private hookClock: HookClock | undefined
 
   constructor(host: Host, parent?: Block) {
     this.host = host
@@ -46,7 +66,7 @@ export class Block {
   /** As `open`, when the block starts to run. A clock that is started in it from now on is shared by its tests. */
   begin(): RunnerScope {
     const scope = this.open()
-    this.beforeHooks ??= { time: scope.time(this.host.global) }
+    this.begun ??= { on: scope.time(this.host.global) }
     return scope
   }
 
@@ -64,7 +84,7 @@ export class Block {
     this.endHookClocks()
     const scope = this.begin()
     owners.set(scope, declaredBy)
-    this.hookClock = { time: declaredBy.startHookClock(scope, phase), declaredBy, phase }
+    this.hookClock = { time: declaredBy.startHookClock(scope, phase), phase, declaredBy }
     return scope
   }
 
@@ -94,14 +114,14 @@ export class Block {
   /** Ends every clock begun in the block. Throws afterwards if one of them failed on pending timers. */
   close(): void {
     const { scope, hookClock } = this
-    this.scope = this.hookClock = this.beforeHooks = undefined
+    this.scope = this.hookClock = this.begun = undefined
     retire(hookClock?.time)
     scope?.close()
   }
 
   private startHookClock(scope: RunnerScope, phase: Phase): Time | undefined {
     try {
-      return pastLeftovers(this.host, () => this.startClock(scope))
+      return pastStaleMocks(this.host, () => this.startClock(scope))
     } catch (error) {
       // A clean-up has to run, and may be the very one that removes the fake.
       if (phase === 'after' && isForeignFake(error)) return undefined
@@ -115,12 +135,10 @@ export class Block {
     return this.steps.length === 0 ? outer : [...outer, ...this.steps]
   }
 
+  /** Whether its clock is one that a hook started: neither the one that it began on, nor an outer block's. */
   private hasSharedClock(): boolean {
-    const time = this.beforeHooks && this.scope?.time(this.host.global)
-    return (
-      time !== undefined &&
-      time !== this.beforeHooks?.time &&
-      time !== this.parent?.nearestScope()?.time(this.host.global)
-    )
+    const { global } = this.host
+    const time = this.begun && this.scope?.time(global)
+    return time !== undefined && time !== this.begun?.on && time !== this.parent?.nearestScope()?.time(global)
   }
 }

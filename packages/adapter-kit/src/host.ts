@@ -1,25 +1,6 @@
-import { freeze, StilltimeError, type Time } from '@stilltime/core'
-import { startDefaultClock } from '@stilltime/core/adapter'
-import type { Block } from './blocks.ts'
-
-/** The functions with which a host starts clocks. */
-export interface ClockStarters {
-  readonly freeze: typeof freeze
-  readonly startDefaultClock: typeof startDefaultClock
-}
-
-/** What an adapter's configuration line leaves on the global object, for the functions that test files import. */
-export interface Host {
-  /** The global object of the tests. */
-  readonly global: typeof globalThis
-  /** The block whose body is being read, or undefined once tests run. */
-  collecting(): Block | undefined
-  starters: ClockStarters
-  /** Undoes the mocks that the runner is configured to undo before each test. */
-  undoMocks?(): void
-  /** Applied to the clock on which each test starts. */
-  tune?: ((time: Time) => void) | undefined
-}
+import { StilltimeError } from '@stilltime/core'
+import type { Host } from './blocks.ts'
+import { supportFrameworks } from './frameworks/support.ts'
 
 /** How to tell a user to configure an adapter. */
 export interface Setup {
@@ -32,11 +13,9 @@ export interface Setup {
 
 const HOST = Symbol.for('stilltime.host')
 
-/** The starters of this copy of the engine, whose errors, promises and arrays belong to the realm that loaded it. */
-export const ownStarters: ClockStarters = { freeze, startDefaultClock }
-
 /** Makes `host` the one that test files find. */
 export function publishHost(host: Host): void {
+  supportFrameworks(host.global)
   Object.defineProperty(host.global, HOST, { value: host, configurable: true })
 }
 

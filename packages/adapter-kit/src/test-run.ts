@@ -1,17 +1,17 @@
 import { StilltimeError, type Time } from '@stilltime/core'
 import { checkShims, openScope, type RunnerScope } from '@stilltime/core/adapter'
-import type { Block } from './blocks.ts'
-import { createHandle } from './handle.ts'
-import type { Host } from './host.ts'
-import { explainDeclaredRefusal, pastLeftovers } from './leftovers.ts'
+import type { Block, Host } from './blocks.ts'
+import { forwardingTime } from './forwarding-time.ts'
+import { supportVue } from './frameworks/vue.ts'
+import { explainDeclaredRefusal, pastStaleMocks } from './starters.ts'
 
 /** The `time` fixture of a test or block: whichever clock is the newest in `scope`, the present if there is none. */
 export function timeFixture(host: Host, scope: RunnerScope): Time {
   let last: Time | undefined
   const start = (): Time => scope.run(() => host.starters.freeze(undefined, { global: host.global }))
-  const present = (): Time => (scope.kind === 'block' ? pastLeftovers(host, start) : start())
+  const present = (): Time => (scope.kind === 'block' ? pastStaleMocks(host, start) : start())
   if (scope.open) last = scope.time(host.global) ?? present()
-  return createHandle({
+  return forwardingTime({
     locate: () => {
       const time = scope.open ? scope.time(host.global) : undefined
       last = time ?? last
@@ -27,6 +27,16 @@ export function timeFixture(host: Host, scope: RunnerScope): Time {
       )
     },
   })
+}
+
+/** Runs `close`, and gives what it throws as a list. */
+export function errorsOf(close: () => void): unknown[] {
+  try {
+    close()
+    return []
+  } catch (error) {
+    return [error]
+  }
 }
 
 /** One attempt at a test, from before its first hook until after its last. */
@@ -59,9 +69,11 @@ export class TestRun {
   run<Result>(fn: () => Result): Result {
     if (!this.started) {
       this.started = true
+      // Under Mocha a DOM may be added at any time.
+      supportVue(this.block.host.global)
       checkShims(this.block.host.global)
       try {
-        pastLeftovers(this.block.host, () => this.block.startClock(this.scope))
+        pastStaleMocks(this.block.host, () => this.block.startClock(this.scope))
       } catch (error) {
         throw explainDeclaredRefusal(error)
       }
@@ -72,6 +84,12 @@ export class TestRun {
   /** Records a failure. Call it before the clean-up, which may clear the timers that explain it. */
   fail(): void {
     this.failure ??= { note: this.scope.explain(this.block.host.global) }
+  }
+
+  /** Lets the timers that are about to fire run out, then ends the clocks. Gives the errors, at once if it need not wait. */
+  finish(): unknown[] | Promise<unknown[]> {
+    const end = (): unknown[] => errorsOf(() => this.end())
+    return this.scope.runOut()?.then(end) ?? end()
   }
 
   /** Ends every clock of the test. Throws afterwards if one of them failed on pending timers. */

@@ -1,22 +1,24 @@
+// All that we know of the insides of Testing Library and of React's scheduler: where, and how, they set their timers.
+import { StilltimeError } from '@stilltime/core'
 import { recogniseWaits, type TimerCall, type WaitRole } from '@stilltime/core/adapter'
 
 /** An installed package, or in Vitest's browser mode the file that Vite bundled it into. */
-const TESTING_LIBRARY = /\/node_modules\/@testing-library\/|\/deps\/@testing-library_/
+const TESTING_LIBRARY = /\/node_modules\/@testing-library\/([^/]+)\/|\/deps\/@testing-library_/
 
 const REACT_SCHEDULER = /\/node_modules\/scheduler\//
 
+/** Bundlers put `waitFor` in files with made-up names, where only these messages tell its two timers apart. */
+const DEADLINE_MESSAGE = 'Timed out in waitFor.'
+const POLL_MESSAGE = 'fake timers while using waitFor'
+
 const sourceOf = Function.prototype.toString
 
-function roleOf({ file, kind, callback, delayMs }: TimerCall): WaitRole | undefined {
-  // Jest's jsdom has no `setImmediate`, so React renders from a timer. Were one dropped, it would never set another.
-  if (REACT_SCHEDULER.test(file)) return kind === 'setTimeout' && delayMs === 0 ? 'task' : undefined
-  // Vite puts `waitFor` in a shared bundle with a made-up name, where only its error messages tell it apart.
-  const says = (message: string): boolean => sourceOf.call(callback).includes(message)
-  const isLibrary = TESTING_LIBRARY.test(file)
-  if (kind === 'setInterval') return isLibrary || says('fake timers while using waitFor') ? 'poll' : undefined
-  if (kind !== 'setTimeout') return undefined
-  if (says('Timed out in waitFor.')) return 'deadline'
-  return isLibrary ? 'pause' : undefined
+function changed(file: string): never {
+  throw new StilltimeError(
+    'UNSUPPORTED',
+    `The \`waitFor\` in ${file} does not set its time-out as the tested versions of Testing Library do, so time could ` +
+      'not pass while it waits. Call it inside `real.run`, or upgrade stilltime.',
+  )
 }
 
 /**
@@ -26,5 +28,30 @@ function roleOf({ file, kind, callback, delayMs }: TimerCall): WaitRole | undefi
  * tests would share, and it uses up the time-out in a loop that gives real I/O no chance to answer.
  */
 export function supportTestingLibrary(global: typeof globalThis): void {
-  recogniseWaits(global, { isLikely: () => 'document' in global, roleOf })
+  /** Jest's jsdom has no `setImmediate`, so React renders from a timer there. */
+  const rendersFromTimers = (): boolean => 'process' in global && !('setImmediate' in global)
+  /** `waitFor` sets its deadline just before its poll. */
+  let deadlineFile: string | undefined
+
+  function roleOf({ file, kind, callback, delayMs }: TimerCall): WaitRole | undefined {
+    if (kind !== 'setTimeout' && kind !== 'setInterval') return undefined
+    // Were React's timer dropped, it would never set another.
+    if (REACT_SCHEDULER.test(file)) return kind === 'setTimeout' && delayMs === 0 ? 'task' : undefined
+    const library = TESTING_LIBRARY.exec(file)
+    if (!library && !('document' in global)) return undefined
+    const source = sourceOf.call(callback)
+    if (kind === 'setInterval') {
+      if (!source.includes(POLL_MESSAGE)) return library ? 'poll' : undefined
+      return deadlineFile === file ? 'poll' : changed(file)
+    }
+    if (library?.[1] === 'dom' || source.includes(DEADLINE_MESSAGE)) {
+      deadlineFile = file
+      return 'deadline'
+    }
+    if (!library) return undefined
+    // Under Jest's fake timers the pause that ends each wait is over before React's timer, and so before its render.
+    return library[1] === 'react' && delayMs === 0 && rendersFromTimers() ? 'flush' : 'pause'
+  }
+
+  recogniseWaits(global, { roleOf })
 }

@@ -1,9 +1,9 @@
 import { createClock, freeze, StilltimeError, type Time, type TimeOptions, travel, type When } from '@stilltime/core'
 import { checkClock, currentScope, currentTime, openScope } from '@stilltime/core/adapter'
 import type { Block } from './blocks.ts'
-import { createHandle } from './handle.ts'
+import { forwardingTime } from './forwarding-time.ts'
 import { findHost, requireHost, type Setup } from './host.ts'
-import { pastLeftovers } from './leftovers.ts'
+import { pastStaleMocks } from './starters.ts'
 
 /** A `Date` or a Moment can be changed between the call and the tests. */
 function copyOf(when: unknown): unknown {
@@ -26,7 +26,7 @@ function preview(block: Block): Time {
 
 function callingTestsClock(caller: string, startPreview: () => Time): Time {
   let previewed: Time | undefined
-  return createHandle({
+  return forwardingTime({
     locate: (purpose) => {
       // Throws in a test that timed out and runs on, whose scope would otherwise resolve to a later test's.
       if (purpose !== 'read') currentTime()
@@ -53,7 +53,7 @@ function useTime(caller: string, setup: Setup, running: boolean, when?: When, op
   const block = host.collecting()
   if (!block) {
     const now = (): Time => start(when, options)
-    return currentScope()?.kind === 'block' ? pastLeftovers(host, now) : now()
+    return currentScope()?.kind === 'block' ? pastStaleMocks(host, now) : now()
   }
   // A function may depend on what is not there yet, and is called for each test.
   checkClock(typeof when === 'function' ? undefined : when, options, running)

@@ -1,6 +1,8 @@
 // What it takes to connect a test runner to the engine.
-export { endLoadClock, startDefaultClock, startLoadClock } from './api/configure.ts'
+export { endLoadClock, overrideDefaults, startDefaultClock, startLoadClock } from './api/configure.ts'
+export { type FakeMove, type FakeTimers, type FakeTimersOptions, fakeTimersOf } from './api/fake-timers.ts'
 export { type Controls, controlsOf, retire } from './api/runner-controls.ts'
+export { keepOnRealTime } from './api/runner-defaults.ts'
 export {
   checkClock,
   checkShims,
@@ -11,6 +13,8 @@ export {
   type RunnerScope,
   recogniseWaits,
 } from './api/runner-scopes.ts'
+export { callFor } from './api/time-handle.ts'
 export { nearest } from './values/nearest.ts'
 export { show } from './values/show.ts'
-export type { TimerCall, WaitFinder, WaitRole } from './virtual/waits.ts'
+export type { TimerCall, WaitFinder, WaitRole } from './virtual/advancing/waits.ts'
+export type { Source } from './virtual/settings.ts'

@@ -3,8 +3,10 @@ import { install } from '@stilltime/core'
 import { endLoadClock } from '@stilltime/core/adapter'
 import Mocha from 'mocha'
 import { MochaProcess } from './mocha-process.ts'
+import { checkMochaVersion } from './mocha-version.ts'
 
 function start(): MochaProcess {
+  checkMochaVersion(Mocha)
   const started = new MochaProcess()
   install()
   supportTestingLibrary(globalThis)

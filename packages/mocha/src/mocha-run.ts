@@ -37,6 +37,7 @@ export class MochaRun {
   private readonly blocks = new Map<Mocha.Suite | string, Block>()
   private readonly fileFixtures = new Map<string | undefined, FileFixtures>()
   private readonly closing = new WeakSet<Mocha.Suite>()
+  private file: string | undefined
   private current: { test: Mocha.Test; run: FixtureTestRun } | undefined
 
   constructor(host: MochaHost, rootSuite: Mocha.Suite, outer: Block, onEnd: () => void) {
@@ -61,6 +62,7 @@ export class MochaRun {
   /** Plans a runnable that Mocha is about to call. */
   stepFor(runnable: Mocha.Runnable, kind: HookKind | 'test'): Step {
     this.closeAtEnd(this.rootSuite)
+    this.enterFile(kind === 'beforeEach' ? runnable.ctx?.currentTest?.file : (runnable.file ?? runnable.parent?.file))
     if (kind === 'beforeAll' || kind === 'afterAll') return this.blockStep(runnable, kind)
     const test = (kind === 'test' ? runnable : runnable.ctx?.currentTest) as Mocha.Test
     const run = this.runOf(test)
@@ -79,6 +81,14 @@ export class MochaRun {
         })
       },
     }
+  }
+
+  /** All files share one process and one root suite, so a file is over when another's test or hook comes. */
+  private enterFile(file: string | undefined): void {
+    const scope = this.root.open()
+    if (file === undefined || file === this.file) return
+    this.file = file
+    scope.endLeftovers()
   }
 
   private blockStep(hook: Mocha.Runnable, kind: 'beforeAll' | 'afterAll'): Step {

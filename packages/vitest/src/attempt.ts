@@ -1,5 +1,5 @@
 import { addNoteToStack, type Block, errorsOf, hideOwnFrames, TestRun } from '@stilltime/adapter-kit'
-import type { Test } from './runner-api.ts'
+import type { Test } from './vitest-internals.ts'
 
 /** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
 export function addNote(error: unknown, note: string | undefined): void {
@@ -50,6 +50,12 @@ export class Attempt extends TestRun {
     this.fail()
     const lacksContext = this.test.each && NO_CONTEXT.test(String((error as Error).message))
     addNote(error, lacksContext ? EACH_ADVICE : this.note)
+  }
+
+  /** Undefined if there is nothing to wait for. */
+  runOut(): Promise<void> | undefined {
+    this.explainFailure()
+    return this.scope.runOut()
   }
 
   override end(): void {

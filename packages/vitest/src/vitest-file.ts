@@ -15,16 +15,20 @@ import { type TestContext, vi } from 'vitest'
 import { Attempt, addNote } from './attempt.ts'
 import {
   allowTimeInFixtures,
+  checkAllOver,
   type Hooks,
   loadRunnerApi,
   type RawHook,
   type RunnerApi,
   type Suite,
+  syncVmImports,
   type Test,
   undoMocks,
+  whenFinished,
   whenOver,
-} from './runner-api.ts'
-import { syncVmImports } from './vm-imports.ts'
+  withoutTimeout,
+  workerConfig,
+} from './vitest-internals.ts'
 
 /** Marks a `vi` whose timer calls are bridged. Under `isolate: false` it outlives this module. */
 const BRIDGED = Symbol.for('stilltime.vitest.bridged')
@@ -95,11 +99,9 @@ class VitestFile implements Host {
       this.begin(file)
       const aroundTest = (runTest: () => Promise<void>, { task }: TestContext): Promise<void> =>
         this.aroundTest(runTest, task)
-      // Our hook cannot hang, and its time-outs would cost two timers a test.
-      this.api
-        .getHooks(file)
-        .aroundEach?.unshift(Object.assign(aroundTest, { [Symbol.for('VITEST_AROUND_TIMEOUT')]: 0 }))
+      this.api.getHooks(file).aroundEach?.unshift(withoutTimeout(aroundTest))
       await run()
+      checkAllOver()
     } finally {
       this.close()
     }
@@ -111,9 +113,10 @@ class VitestFile implements Host {
     try {
       await attempt.run(run)
     } finally {
+      const runningOut = attempt.runOut()
+      if (runningOut) await runningOut
       // Once a clean-up has thrown, Vitest tears the remaining fixtures down after this hook, and they need the clock.
       if (test.result?.state === 'fail' && !Reflect.get(test.result, 'pending')) {
-        attempt.explainFailure()
         whenOver(test, () => this.endAttempt(test))
       } else this.endAttempt(test)
     }
@@ -143,8 +146,12 @@ class VitestFile implements Host {
     if (attempt) return attempt
     attempt = new Attempt(this.blockOf(test.suite), test)
     this.attempts.set(test, attempt)
-    // These run newest first, and also after an `afterEach` has thrown.
-    if (this.api.bodies) test.onFinished = [() => this.endAttempt(test), ...(test.onFinished ?? [])]
+    if (this.api.bodies) {
+      whenFinished(test, async () => {
+        await this.attempts.get(test)?.runOut()
+        this.endAttempt(test)
+      })
+    }
     return attempt
   }
 
@@ -217,7 +224,7 @@ export async function startFile(): Promise<void> {
   const api = await loadRunnerApi()
   if (!(BRIDGED in vi)) {
     Object.defineProperty(vi, BRIDGED, { value: true })
-    bridgeTimers(vi, findHost)
+    bridgeTimers(vi, findHost, () => workerConfig().fakeTimers)
     supportTestingLibrary(globalThis)
     allowTimeInFixtures()
   }

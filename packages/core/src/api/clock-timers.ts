@@ -2,14 +2,15 @@ import type { SleepOptions, TimerHandle } from '@stilltime/clock'
 import { isNegative, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
-import { Timeout } from '../virtual/timeout.ts'
-import { type Callback, isTimer, type TimerKind } from '../virtual/timer.ts'
+import { RealTimers } from '../virtual/timers/real-timers.ts'
+import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
+import { type Callback, Timer, type TimerKind } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 
 /** As for a host's timer, a delay that has already passed is none. */
 function delayMsOf(clock: VirtualClock, delay: unknown): number {
   const span = parseDuration(delay ?? 0)
-  return isNegative(span) ? 0 : spanToMs(span, clock.timeline.wallMs(), clock.effectiveZone())
+  return isNegative(span) ? 0 : spanToMs(span, clock.now.wallMs(), clock.effectiveZone())
 }
 
 /** The timers of the `Clock` interface. `entry` is the method that the user called. */
@@ -24,23 +25,16 @@ export function startTimer(
   if (typeof callback !== 'function') {
     throw new StilltimeError('INVALID_ARGUMENT', `${kind} needs a function to call first, not ${show(callback)}.`)
   }
-  const schedule = clock.mode === 'real' ? clock.realSchedule() : clock.schedule
-  const timer = new Timeout(
-    schedule,
-    kind,
-    callback as Callback,
-    delayMsOf(clock, delay),
-    args?.length ? args : undefined,
-  )
-  const site = clock.sites.locate(entry)
-  if (site) timer.site = site
-  schedule.arm(timer)
-  return timer
+  const owner = clock.mode === 'real' ? new RealTimers(clock.runtime, clock.global) : clock.schedule
+  const timer = new Timer(owner, kind, callback as Callback, delayMsOf(clock, delay), args?.length ? args : undefined)
+  if (clock.mode === 'real') owner.arm(timer)
+  else clock.startTimer(timer, entry)
+  return new Timeout(timer)
 }
 
 export function clearTimer(clock: VirtualClock, handle: TimerHandle | undefined): void {
-  const timer = typeof handle === 'number' ? clock.runtime.numbered.timers.get(handle) : handle
-  if (isTimer(timer)) timer.cancel()
+  const timer = typeof handle === 'number' ? clock.runtime.numbered.timers.get(handle) : timerOf(handle)
+  if (timer) timer.cancel()
   else clock.runtime.clearTimeout(handle as number)
 }
 
@@ -60,7 +54,7 @@ export function sleepOn(clock: VirtualClock, entry: object, duration: unknown, o
     const signal = signalOf(options)
     signal?.throwIfAborted()
     const abort = (): void => {
-      timer.cancel()
+      timer.close()
       reject(signal?.reason)
     }
     const wake = (): void => {

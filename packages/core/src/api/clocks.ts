@@ -1,15 +1,16 @@
-import { engine, realmOf } from '../scopes/engine.ts'
+import { engine, realmOf, runIn } from '../scopes/engine.ts'
 import { scopeForNewClock } from '../scopes/ownership.ts'
-import { closePrivate, open, runIn } from '../scopes/scope.ts'
+import { closePrivate, open } from '../scopes/scope.ts'
 import { holdShims, releaseShims, repairShims } from '../shims/install.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
 import type { When } from '../values/when.ts'
+import { endClock } from '../virtual/ending.ts'
 import type { Time } from '../virtual/time.ts'
 import { VirtualClock } from '../virtual/virtual-clock.ts'
 import { checkGlobal, type TimeOptions } from './options.ts'
 import { planClock, startClock } from './start.ts'
-import { createHandle } from './time-handle.ts'
+import { createTime } from './time-handle.ts'
 
 /** Stops time at `when` (default: the present). Clocks nest, and each handle ends only its own. */
 export function freeze(when?: When, options?: TimeOptions): Time {
@@ -32,7 +33,7 @@ export function withTime<Result>(when: When | undefined, body: (time: Time) => R
       `\`withTime\` needs a function second, not ${show(body)}. Call it as withTime(when, fn, options).`,
     )
   }
-  const plan = planClock(when, options, 'either')
+  const plan = planClock(when, options, 'runs if given a speed')
   const scope = open('private', scopeForNewClock(true))
   const succeed = <Value>(value: Value): Value => {
     const errors = closePrivate(scope)
@@ -63,9 +64,13 @@ export function withTime<Result>(when: When | undefined, body: (time: Time) => R
 export function createClock(when?: When, options?: TimeOptions): Time {
   const { settings, start } = planClock(when, options, 'injected')
   const clock = new VirtualClock(engine.runtime, settings, start)
-  return createHandle(clock, () => {
-    const failure = clock.ended ? undefined : clock.end()
-    if (failure) throw failure
+  return createTime({
+    clock,
+    spansTests: false,
+    end(ending) {
+      const failure = clock.ended ? undefined : endClock(clock, ending)
+      if (failure) throw failure
+    },
   })
 }
 

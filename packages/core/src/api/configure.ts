@@ -3,62 +3,97 @@ import { scopeForNewClock } from '../scopes/ownership.ts'
 import { currentClock } from '../scopes/scope.ts'
 import type { When } from '../values/when.ts'
 import type { Time } from '../virtual/time.ts'
-import { checkIsOptions, checkOptions, type TimeOptions } from './options.ts'
-import { retire } from './runner-controls.ts'
+import { checkIsOptions, checkOptions, type TimeOptions, wrongOption } from './options.ts'
 import { defaultOptions, planClock, startClock } from './start.ts'
+import { behind } from './time-handle.ts'
 
 /** Defaults for every clock of a project. */
 export interface Defaults extends TimeOptions {
   /** A time at which every test file loads and every test starts. Default: real time. */
   now?: When | undefined
+  /** Whether time runs on from `now`, as code that waits and then looks at the date needs. Default: false, frozen. */
+  running?: boolean | undefined
 }
 
-/** The configured `now`, and the clock that `configure` started at it for files to load under. */
-const defaultTimes = sharedTable<Realm, { when: When; loadingClock: Time }>('defaultTimes')
+/** The time that each file and test starts at. */
+interface DefaultTime {
+  readonly when: When
+  readonly running: boolean
+}
 
-function startAt(when: When, global: object | undefined): Time {
-  return startClock(planClock(when, { global }, 'frozen', false), scopeForNewClock(false))
+/** The configured `now`, and the clock that was started at it for files to load under. */
+const defaultTimes = sharedTable<Realm, DefaultTime & { loadClock: Time }>('defaultTimes')
+
+const defaultClocks = sharedTable<Time, true>('defaultClocks')
+
+function startAt({ when, running }: DefaultTime, global: object | undefined): Time {
+  const time = startClock(planClock(when, { global }, running ? 'running' : 'frozen', false), scopeForNewClock(false))
+  defaultClocks.set(time, true)
+  return time
+}
+
+/** Whether a clock is there because of `configure`, and not because a test asked for it. */
+export function isDefaultClock(time: Time): boolean {
+  return defaultClocks.has(time)
 }
 
 /** Starts a fresh clock at the configured `now` in the current scope, if there is such a default. */
 export function startDefaultClock(global?: object): Time | undefined {
-  const when = defaultTimes.get(realmOf(global))?.when
-  return when === undefined ? undefined : startAt(when, global)
+  const configured = defaultTimes.get(realmOf(global))
+  return configured && startAt(configured, global)
 }
 
 /** Lets a file load at the configured `now`, unless some clock is current already. */
 export function startLoadClock(global?: object): void {
   const realm = realmOf(global)
   const configured = defaultTimes.get(realm)
-  if (configured && !currentClock(realm)) configured.loadingClock = startAt(configured.when, global)
+  if (configured && !currentClock(realm)) configured.loadClock = startAt(configured, global)
 }
 
 /** Ends the clock that files load under. */
 export function endLoadClock(global?: object): void {
-  retire(defaultTimes.get(realmOf(global))?.loadingClock)
+  const configured = defaultTimes.get(realmOf(global))
+  if (configured) behind(configured.loadClock).end('file loaded')
+}
+
+/** Lays a runner's own option over the configured defaults, until the returned function is called. */
+export function overrideDefaults(options: TimeOptions): () => void {
+  const realm = realmOf()
+  const before = defaultOptions.get(realm) ?? {}
+  defaultOptions.set(realm, { ...before, ...checkOptions(options) })
+  return () => void defaultOptions.set(realm, before)
+}
+
+function defaultTimeFrom(defaults: Defaults, old: DefaultTime | undefined): DefaultTime | undefined {
+  const when = 'now' in defaults ? defaults.now : old?.when
+  const running: unknown = 'running' in defaults ? (defaults.running ?? false) : (old?.running ?? false)
+  if (typeof running !== 'boolean') throw wrongOption('running', running, 'Use true or false.')
+  if (when !== undefined) return { when, running }
+  if (!defaults.running) return undefined
+  throw wrongOption('running', true, "There is no time to run from. Add one: { now: '2020-01-01', running: true }.")
 }
 
 /**
  * Sets defaults for the options of every later clock. Calls add up; `undefined` takes a default away. With `now`, time
- * is frozen there from this call on. With `global`, the defaults are that realm's.
+ * is frozen there from this call on, or with `running` runs from there. With `global`, the defaults are that realm's.
  */
 export function configure(defaults: Defaults): void {
   checkIsOptions(defaults)
-  const { now, ...rest } = defaults as Defaults
-  const { global, ...given } = checkOptions(rest)
+  const { now: _now, running: _running, ...rest } = defaults as Defaults
+  const { global, ...given } = checkOptions(rest, ['now', 'running'])
   const realm = realmOf(global)
   const oldOptions = defaultOptions.get(realm) ?? {}
   const oldTime = defaultTimes.get(realm)
   const kept = Object.entries(oldOptions).filter(([name]) => !(name in rest))
-  const when = 'now' in defaults ? now : oldTime?.when
+  const time = defaultTimeFrom(defaults, oldTime)
 
   defaultOptions.set(realm, { ...Object.fromEntries(kept), ...given })
   try {
-    if (when === undefined) defaultTimes.delete(realm)
-    else defaultTimes.set(realm, { when, loadingClock: startAt(when, global) })
+    if (time) defaultTimes.set(realm, { ...time, loadClock: startAt(time, global) })
+    else defaultTimes.delete(realm)
   } catch (error) {
     defaultOptions.set(realm, oldOptions)
     throw error
   }
-  retire(oldTime?.loadingClock)
+  if (oldTime) behind(oldTime.loadClock).end('file loaded')
 }

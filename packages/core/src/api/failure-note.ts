@@ -1,33 +1,97 @@
+import { MS_PER_DAY } from '../values/calendar.ts'
 import { formatDuration, formatInstant } from '../values/format.ts'
+import { systemZone } from '../values/zone.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 
-/** Once or twice could be a retry. */
-const REARMS_WORTH_TELLING = 3
+const LISTED_FIRINGS = 5
+
+function timers(count: number): string {
+  return count === 1 ? 'One timer' : `${count} timers`
+}
+
+function waitingLines({ schedule, sites }: VirtualClock): string[] {
+  return sites.list(schedule.waiting().map((timer) => [timer, schedule.dueInMs(timer)]))
+}
+
+function selfFiredLines({ advancer: { selfFired }, sites }: VirtualClock): string[] {
+  if (!selfFired) return []
+  const counts = new Map<string, number>()
+  for (const name of selfFired.newest.map((timer) => sites.name(timer))) counts.set(name, (counts.get(name) ?? 0) + 1)
+  const [themselves, their] = selfFired.count === 1 ? ['itself', 'its delay'] : ['themselves', 'their delays']
+  return [
+    `${timers(selfFired.count)} fired by ${themselves}, as ${their} really passed:`,
+    ...[...counts].slice(-LISTED_FIRINGS).map(([name, count]) => `  ${name}${count > 1 ? ` (${count} times)` : ''}`),
+    "If timers should fire only when the test moves time, use `timers: 'manual'`.",
+  ]
+}
 
 function advice(clock: VirtualClock): string[] {
-  const { rearming, schedule, sites } = clock
-  if (clock.mover.advancing) return ['An advance was still under way. Check that it has `await` before it.']
-  const next = schedule.queue.first()
-  if (!next) return []
-  if (rearming && rearming.count >= REARMS_WORTH_TELLING) {
+  const { advancer, schedule, now } = clock
+  if (advancer.advancing) return ['An advance was still under way. Check that it has `await` before it.']
+  if (advancer.selfFired && clock.wallReadCount > 0 && now.speed === 0) {
     return [
-      `A timer${sites.from(rearming.timer)}${rearming.timer.site ? ',' : ''} was set again ${rearming.count} times by ` +
-        'code that reads the date, as a debounce does. It keeps re-arming because the date stands still.',
-      'Move the date with `await time.advance(...)`, or let it run with `useRunningTime`.',
+      'Code also read the date, and while timers fire by themselves a frozen date stands still.',
+      'If it waits and then looks at the date, let the date run: `useRunningTime`, or `configure({ now, running: true })`.',
     ]
   }
-  const due = formatDuration(Math.ceil(clock.dueInMs(next)))
+  // An unref'd timer is seldom what a test waits for, while there is another.
+  const waiting = schedule.waiting()
+  const next = waiting.find((timer) => timer.refed) ?? waiting[0]
+  if (!next) return []
+  const due = formatDuration(Math.ceil(schedule.dueInMs(next)))
   return [`Move time with \`await time.advance('${due}')\`, or wrap the call in \`await time.until(...)\`.`]
 }
 
-/** What a report says under a test that failed while `clock` was its own. */
-export function failureNote(clock: VirtualClock): string {
-  const { timeline, schedule, mode } = clock
+/** Timers that no advance of this test's could have reached. */
+function outerLines(outer: readonly VirtualClock[]): string[] {
+  return outer.flatMap((clock) => {
+    const { schedule, sites } = clock
+    const waiting = schedule.leftovers?.waiting()
+    const count = waiting?.length ?? schedule.size
+    if (count === 0) return []
+    const lines = waiting ? sites.list(waiting) : waitingLines(clock)
+    const subject = `${timers(count)} ${count === 1 ? 'waits' : 'wait'}`
+    return waiting
+      ? [
+          `${subject} from a \`beforeAll\` hook, whose clock is not the test's, so no advance here reaches that:`,
+          ...lines,
+          'To share one clock with the hook, call `useFrozenTime` in `beforeAll`.',
+        ]
+      : [
+          `${subject} on a clock that was started earlier, as in \`beforeAll\`, which advancing this one does not move:`,
+          ...lines,
+          'Advance that clock, and start no other in the test.',
+        ]
+  })
+}
+
+function zoneLines(clock: VirtualClock): string[] {
+  const { zone, now, runtime } = clock
+  const tz = (clock.global.process ?? runtime.process)?.env?.TZ
+  if (!tz || !zone || !clock.zoneIsImplied) return []
+  const differs = (days: number): boolean => {
+    const epochMs = now.wallMs() - Math.sign(now.wallMs()) * days * MS_PER_DAY
+    return zone.offsetMsAt(epochMs) !== systemZone.offsetMsAt(epochMs)
+  }
+  if (![0, 182].some(differs)) return []
+  return [
+    `The zone ${zone.id} came from the text of the time, though TZ is ${tz}. To keep TZ, pass \`zone: 'system'\`.`,
+  ]
+}
+
+/** What a report says under a test that failed while `clock` was its own. `outer` are the clocks of its blocks. */
+export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[]): string {
+  const { now, schedule, mode } = clock
   const zone = clock.effectiveZone()
-  const state = timeline.speed === 0 ? 'frozen' : 'running'
-  const speed = timeline.speed === 0 || timeline.speed === 1 ? '' : `, speed: ${timeline.speed}`
-  const head = `Time was ${state} at ${formatInstant(timeline.wallMs(), zone)} (${zone.id})${speed}, timers: ${mode}.`
-  if (schedule.size === 0) return [head, ...advice(clock)].join('\n')
-  const count = schedule.size === 1 ? 'One timer' : `${schedule.size} timers`
-  return [`${head} ${count} never fired:`, ...clock.listWaiting(), ...advice(clock)].join('\n')
+  const state = now.speed === 0 ? 'frozen' : 'running'
+  const speed = now.speed === 0 || now.speed === 1 ? '' : `, speed: ${now.speed}`
+  const head = `Time was ${state} at ${formatInstant(now.wallMs(), zone)} (${zone.id})${speed}, timers: ${mode}.`
+  return [
+    schedule.size === 0 ? head : `${head} ${timers(schedule.size)} never fired:`,
+    ...waitingLines(clock),
+    ...selfFiredLines(clock),
+    ...advice(clock),
+    ...outerLines(outer),
+    ...zoneLines(clock),
+  ].join('\n')
 }

@@ -6,6 +6,8 @@ import type { Zone } from '../values/zone.ts'
 export interface Moments {
   readonly epochsMs: readonly number[]
   readonly zone: Zone | undefined
+  /** Whether `zone` is one that the text named in brackets. */
+  readonly isNamed: boolean
 }
 
 /**
@@ -15,7 +17,11 @@ export interface Moments {
 export function readWhen(when: unknown, zone: Zone | undefined, isFixed: boolean, nowMs: () => number): Moments {
   if (!Array.isArray(when)) {
     const { epochMs, bracketZone, impliedZone } = readMoment(when, { zone, nowMs })
-    return { epochsMs: [epochMs], zone: isFixed ? zone : (bracketZone ?? zone ?? impliedZone) }
+    return {
+      epochsMs: [epochMs],
+      zone: isFixed ? zone : (bracketZone ?? zone ?? impliedZone),
+      isNamed: bracketZone !== undefined,
+    }
   }
   if (when.length === 0 || when.some(Array.isArray)) {
     throw new StilltimeError(
@@ -27,5 +33,5 @@ export function readWhen(when: unknown, zone: Zone | undefined, isFixed: boolean
   const epochsMs = [...first.epochsMs]
   const context = { zone: first.zone, nowMs: () => epochsMs.at(-1) as number }
   for (const entry of when.slice(1)) epochsMs.push(readMoment(entry, context).epochMs)
-  return { epochsMs, zone: first.zone }
+  return { epochsMs, zone: first.zone, isNamed: first.isNamed }
 }

@@ -116,13 +116,14 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   timezone: 'Did you mean `zone`?',
   tzoffset: 'Did you mean `zone`?',
   now: 'Pass the time as the first argument.',
+  running: 'For time that runs, use `travel` or `useRunningTime`.',
   tick: 'For time that runs, use `travel` or `useRunningTime`.',
   shouldadvancetime: 'For time that runs, use `travel` or `useRunningTime`.',
   tofake: "To control the date alone, use `timers: 'real'`.",
 }
 
-function unknownOption(name: string): StilltimeError {
-  const known = Object.keys(CHECKS)
+function unknownOption(name: string, alsoKnown: readonly string[]): StilltimeError {
+  const known = [...alsoKnown, ...Object.keys(CHECKS)]
   const meant = nearest(name, known)
   const key = name.toLowerCase().replaceAll('_', '')
   const hint = Object.hasOwn(ELSEWHERE, key) ? ELSEWHERE[key] : meant && `Did you mean \`${meant}\`?`
@@ -158,12 +159,13 @@ export function refuseOptionsAsTime(when: unknown): void {
   )
 }
 
-export function checkOptions(options: unknown): CheckedOptions {
+/** `alsoKnown` are options that the caller has taken out, for the error about a name that is near one. */
+export function checkOptions(options: unknown, alsoKnown: readonly string[] = []): CheckedOptions {
   const checked: Record<string, unknown> = {}
   if (options === undefined) return checked
   checkIsOptions(options)
   for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(CHECKS, name)) throw unknownOption(name)
+    if (!Object.hasOwn(CHECKS, name)) throw unknownOption(name, alsoKnown)
     if (options[name] !== undefined) checked[name] = CHECKS[name as keyof CheckedOptions](options[name], name)
   }
   return checked

@@ -1,5 +1,5 @@
-import { engine, realmOf } from '../scopes/engine.ts'
-import { clockFrom, realScopeOf, runIn, scopeHere } from '../scopes/scope.ts'
+import { engine, realmOf, runIn } from '../scopes/engine.ts'
+import { clockFrom, realScopeOf, scopeHere } from '../scopes/scope.ts'
 import { type Duration, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'

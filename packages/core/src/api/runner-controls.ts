@@ -1,14 +1,16 @@
+import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { announce } from '../scopes/engine.ts'
-import { untilNextFrameMs } from '../shims/frames.ts'
-import { through, toLastTimer, toNextTimer, toTheEnd } from '../virtual/passage.ts'
+import { advanceBy, advanceToLast, advanceToNext, advanceUntilNone } from '../virtual/advancing/advance.ts'
 import type { TimerMode } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
-import { clockOf, running } from './time-handle.ts'
+import { behind, clockOf, movable } from './time-handle.ts'
 
 /** What a runner's own timer calls need of a clock, beyond `Time`. */
 export interface Controls {
   readonly mode: TimerMode
   setMode(mode: TimerMode): void
+  /** `speed` is 0 for a frozen clock. */
+  readonly settings: { readonly speed: number; readonly ioWaitMs: number; readonly loopLimit: number }
   /** The wall time in epoch milliseconds, without counting as a read. */
   peekMs(): number
   /** How many timers are waiting. */
@@ -24,9 +26,7 @@ export interface Controls {
 
 /** Ends a clock that only served on the way to a test, so that `pending: 'fail'` does not apply. */
 export function retire(time: Time | undefined): void {
-  if (!time) return
-  clockOf(time).excused = true
-  time.restore()
+  if (time) behind(time).end('hooks over')
 }
 
 export function controlsOf(time: Time): Controls {
@@ -35,17 +35,22 @@ export function controlsOf(time: Time): Controls {
     get mode() {
       return clock.mode
     },
+    get settings() {
+      return { speed: clock.now.speed, ioWaitMs: clock.settings.ioWaitMs, loopLimit: clock.settings.loopLimit }
+    },
     setMode(mode) {
-      running(clock).setMode(mode)
+      if (mode === 'auto') checkWorkIsVisible(clock.runtime, "`timers: 'auto'`")
+      movable(time).setMode(mode)
       announce()
     },
-    peekMs: () => clock.timeline.wallMs(),
+    peekMs: () => clock.now.wallMs(),
     count: () => clock.schedule.size,
-    clearAll: () => clock.schedule.clearAll(),
-    nextSync: () => running(clock).mover.takeSync(() => toNextTimer(clock)),
-    runAllSync: () => running(clock).mover.takeSync(() => toTheEnd(clock)),
-    runPending: () => running(clock).mover.take(() => toLastTimer(clock)),
-    runPendingSync: () => running(clock).mover.takeSync(() => toLastTimer(clock)),
-    toNextFrameSync: () => running(clock).mover.takeSync(() => through(clock, untilNextFrameMs(clock))),
+    clearAll: () => clock.schedule.clearAfter(0),
+    nextSync: () => movable(time).advancer.advanceSync(() => advanceToNext(clock)),
+    runAllSync: () => movable(time).advancer.advanceSync(() => advanceUntilNone(clock)),
+    runPending: () => movable(time).advancer.advance(() => advanceToLast(clock)),
+    runPendingSync: () => movable(time).advancer.advanceSync(() => advanceToLast(clock)),
+    toNextFrameSync: () =>
+      movable(time).advancer.advanceSync(() => advanceBy(clock, clock.schedule.untilNextFrameMs())),
   }
 }

@@ -1,9 +1,12 @@
-import { engine, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
+import { engine, realmOf, runIn, type Scope, sharedTable } from '../scopes/engine.ts'
+import { awaitLeftovers, endLeftovers } from '../scopes/leftovers.ts'
 import { endedTestHere, testEnded } from '../scopes/ownership.ts'
-import { clockFrom, close, open, runIn, scopeHere } from '../scopes/scope.ts'
+import { clockFrom, close, open, scopeHere } from '../scopes/scope.ts'
 import { repairShims } from '../shims/install.ts'
+import type { WaitFinder } from '../virtual/advancing/waits.ts'
+import { runOut } from '../virtual/ending.ts'
 import type { Time } from '../virtual/time.ts'
-import type { WaitFinder } from '../virtual/waits.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { failureNote } from './failure-note.ts'
 import { planClock, waitFinders } from './start.ts'
 
@@ -18,6 +21,13 @@ export interface RunnerScope {
   /** The note for a failed test's report, or undefined if it had no clock. Call before `close`. */
   explain(global?: object): string | undefined
   /**
+   * Lets the timers that are about to fire do so on this scope's clocks, with promises settling between them. Await it
+   * before `close`, which can only fire them back to back. Undefined if there is nothing to wait for.
+   */
+  runOut(): Promise<void> | undefined
+  /** Cancels the timers that scopes below this one have left behind. Closing the outermost block does so too. */
+  endLeftovers(): void
+  /**
    * Ends every clock started in or below this scope, then throws if `pending: 'fail'` found timers.
    * `abandoned` says that the test's code may still be running, and must not reach a later test's clock.
    */
@@ -25,6 +35,25 @@ export interface RunnerScope {
 }
 
 const handles = sharedTable<Scope, ScopeHandle>('scopeHandles')
+
+/** The clocks other than `own` that the blocks around `scope` have, or had for their hooks. */
+function blockClocks(scope: Scope, own: VirtualClock): VirtualClock[] {
+  const clocks: VirtualClock[] = []
+  for (let block = scope.parent; block; block = block.parent) {
+    clocks.push(...block.clocks.map(({ clock }) => clock))
+    for (const { clock, from } of block.leftovers ?? [])
+      if (from === block && clock.ending === 'hooks over') clocks.push(clock)
+  }
+  return clocks.filter((clock) => clock !== own && clock.global === own.global)
+}
+
+function runOutEach(scope: Scope, clocks: ReadonlyArray<{ clock: VirtualClock }>): Promise<void> | undefined {
+  for (const [index, { clock }] of clocks.entries()) {
+    const running = runOut(clock)
+    if (running) return running.then(() => runOutEach(scope, clocks.slice(index + 1)))
+  }
+  return awaitLeftovers(scope)
+}
 
 class ScopeHandle implements RunnerScope {
   readonly kind: 'block' | 'test'
@@ -52,11 +81,19 @@ class ScopeHandle implements RunnerScope {
     // A test that timed out inside `withTime` was waiting on that clock.
     const inner = [...(this.scope.hidden ?? [])].findLast((scope) => scope.kind === 'private')
     const clock = clockFrom(inner ?? this.scope, realmOf(global))?.clock
-    return clock && failureNote(clock)
+    return clock && failureNote(clock, blockClocks(this.scope, clock))
+  }
+
+  runOut(): Promise<void> | undefined {
+    return runOutEach(this.scope, this.scope.clocks.toReversed())
+  }
+
+  endLeftovers(): void {
+    endLeftovers(this.scope, false)
   }
 
   close(options?: { readonly abandoned?: boolean }): void {
-    const errors = close(this.scope, options?.abandoned)
+    const errors = close(this.scope, 'test over', options?.abandoned)
     if (errors.length > 0) throw errors[0]
   }
 }

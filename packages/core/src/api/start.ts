@@ -1,15 +1,19 @@
 import { type Sharing, shareWithChildren } from '../processes/children.ts'
+import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
+import { keepLeftovers, setAside } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
 import { clockFrom, currentClock, scopeHere } from '../scopes/scope.ts'
 import { holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
-import type { Settings } from '../virtual/settings.ts'
+import type { WaitFinder } from '../virtual/advancing/waits.ts'
+import { endClock } from '../virtual/ending.ts'
+import type { Ending, Settings } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
 import { type Start, VirtualClock } from '../virtual/virtual-clock.ts'
-import type { WaitFinder } from '../virtual/waits.ts'
 import { readWhen } from './moments.ts'
 import { type CheckedOptions, checkOptions, refuseOptionsAsTime, settingsFrom, wrongOption } from './options.ts'
-import { createHandle } from './time-handle.ts'
+import { withRealPackages } from './runner-defaults.ts'
+import { createTime } from './time-handle.ts'
 
 /** What `configure` has been given for each realm. */
 export const defaultOptions: WeakMap<Realm, CheckedOptions> = sharedTable('defaultOptions')
@@ -17,8 +21,11 @@ export const defaultOptions: WeakMap<Realm, CheckedOptions> = sharedTable('defau
 /** What `recogniseWaits` has been given for each realm. */
 export const waitFinders: WeakMap<Realm, WaitFinder> = sharedTable('waitFinders')
 
-/** `frozen` and `running` are as asked. `either` runs if it is given a speed. `injected` is that, with no globals. */
-export type Manner = 'frozen' | 'running' | 'either' | 'injected'
+/** Which function asks for a clock. One that is `injected` touches no global, and runs if given a speed. */
+export type ClockKind = 'frozen' | 'running' | 'runs if given a speed' | 'injected'
+
+/** Monotonic time is a double. From here on, 35,000 years out, a later clock would lose its fractions and then its ticks. */
+const FURTHEST_START_MS = 2 ** 50
 
 /** A clock that is sure to start: everything that could be wrong with it has been checked. */
 export interface Plan {
@@ -28,9 +35,9 @@ export interface Plan {
   readonly children: boolean | 'native'
 }
 
-function speedFor(manner: Manner, given: CheckedOptions, options: CheckedOptions): number {
-  if (manner === 'running') return options.speed ?? 1
-  if (manner !== 'frozen' || given.speed === undefined) return given.speed ?? 0
+function speedFor(kind: ClockKind, given: CheckedOptions, options: CheckedOptions): number {
+  if (kind === 'running') return options.speed ?? 1
+  if (kind !== 'frozen' || given.speed === undefined) return given.speed ?? 0
   throw wrongOption('speed', given.speed, 'A frozen clock has no speed: use `travel` or `useRunningTime`.')
 }
 
@@ -46,70 +53,84 @@ function injectedDefaults(given: CheckedOptions, defaults: CheckedOptions | unde
 }
 
 /** With `nested` false the clock takes neither its zone nor its idea of the present from the current one. */
-export function planClock(when: unknown, rawOptions: unknown, manner: Manner, nested = true): Plan {
+export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, nested = true): Plan {
   refuseOptionsAsTime(when)
   const given = checkOptions(rawOptions)
   const realm = realmOf(given.global)
   const configured = defaultOptions.get(realm)
-  const defaults = manner === 'injected' ? injectedDefaults(given, configured) : configured
+  const defaults = kind === 'injected' ? injectedDefaults(given, configured) : configured
   const options = defaults ? { ...defaults, ...given } : given
-  const settings = settingsFrom(options, speedFor(manner, given, options))
+  const isGlobal = kind !== 'injected'
+  const asked = settingsFrom(options, speedFor(kind, given, options))
+  const settings = isGlobal ? withRealPackages(asked, realm) : asked
+  if (settings.timers === 'auto') checkWorkIsVisible(engine.runtime, "`timers: 'auto'`")
 
   const outer = realm.clockCount > 0 ? clockFrom(scopeHere(), realm)?.clock : undefined
-  const nowMs = outer && nested ? () => outer.timeline.wallMs() : engine.machineNowMs
-  const inherited = nested && manner !== 'injected' ? outer?.zone : undefined
+  const nowMs = outer && nested ? () => outer.now.wallMs() : engine.machineNowMs
+  const inherited = nested && isGlobal ? outer?.zone : undefined
   const knownZone = given.zone ?? inherited ?? options.zone
-  const { epochsMs, zone } =
-    when === undefined ? { epochsMs: [nowMs()], zone: knownZone } : readWhen(when, knownZone, 'zone' in given, nowMs)
+  const { epochsMs, zone, isNamed } =
+    when === undefined
+      ? { epochsMs: [nowMs()], zone: knownZone, isNamed: false }
+      : readWhen(when, knownZone, 'zone' in given, nowMs)
+  const zoneIsImplied = !isNamed && !given.zone && (inherited ? outer?.zoneIsImplied === true : !options.zone)
 
+  const { furthest, global } = realm
+  const reachedMs = furthest.monotonicMs < FURTHEST_START_MS ? furthest.monotonicMs : 0
   // A whole number, so that differences of `performance.now()` come out exact.
-  const monotonicMs = Math.ceil(outer ? outer.monotonicMs() : engine.runtime.realMonotonicMs())
-  const isGlobal = manner !== 'injected'
+  const monotonicMs = Math.ceil(Math.max(outer ? outer.monotonicMs() : engine.runtime.realMonotonicMs(), reachedMs))
   const waitFinder = isGlobal ? waitFinders.get(realm) : undefined
-  const start = { epochsMs, monotonicMs, zone, global: realm.global, watchesWork: isGlobal, waitFinder }
+  const start = { epochsMs, monotonicMs, furthest, zone, zoneIsImplied, global, watchesWork: isGlobal, waitFinder }
   return { realm, settings, start, children: options.children ?? false }
 }
 
 function share(clock: VirtualClock, realm: Realm, native: boolean): Sharing {
-  const { timeline } = clock
+  const { now } = clock
   const source = {
     native,
-    wallMs: () => timeline.wallMs(),
+    wallMs: () => now.wallMs(),
     get speed() {
-      return timeline.flowSpeed()
+      return now.flowSpeed()
     },
     zone: () => clock.appliedZone,
     isCurrent: () => currentClock(realm) === clock,
   }
   const sharing = shareWithChildren(source)
-  timeline.onMove = () => sharing.moved()
+  now.onMove = () => sharing.moved()
   return sharing
 }
 
 /** Starts a clock that controls its realm's globals, and ends with `scope` at the latest. */
 export function startClock({ realm, settings, start, children }: Plan, scope: Scope): Time {
   prepareForClock(realm)
+  holdShims(realm)
   const clock = new VirtualClock(engine.runtime, settings, start)
   let sharing: Sharing | undefined
   try {
     sharing = children ? share(clock, realm, children === 'native') : undefined
   } catch (error) {
-    clock.end()
+    clock.end('restored')
+    releaseShims(realm)
     throw error
   }
 
-  const time = createHandle(clock, () => {
-    if (clock.ended) return
-    const failure = clock.end()
+  let detached = false
+  const end = (ending: Ending): void => {
+    if (detached) return
+    const failure = endClock(clock, ending)
+    // A timer of the run-out may have restored the clock.
+    if (detached) return
+    detached = true
+    keepLeftovers(scope, clock)
+    if (ending !== 'restored') setAside(clock)
     sharing?.stop()
     detach(active, scope)
     announce()
     releaseShims(realm)
     if (failure) throw failure
-  })
-  clock.spansTests = scope.kind === 'block'
-  const active: ActiveClock = { clock, time, realm }
-  holdShims(realm)
+  }
+  const time = createTime({ clock, end, spansTests: scope.kind === 'block' })
+  const active: ActiveClock = { clock, time, realm, end }
   attach(active, scope)
   announce()
   return time

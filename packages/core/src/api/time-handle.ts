@@ -4,24 +4,52 @@ import { StilltimeError } from '../values/errors.ts'
 import { formatInstant, formatLocalDate } from '../values/format.ts'
 import { show } from '../values/show.ts'
 import { resolveZone } from '../values/zone.ts'
-import { overSleep, type Passage, through, toNextTimer, toTheEnd } from '../virtual/passage.ts'
+import { type Advance, advanceBy, advanceToNext, advanceUntilNone, skipBy } from '../virtual/advancing/advance.ts'
+import type { Ending } from '../virtual/settings.ts'
 import type { ClockRead, Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { clearTimer, sleepOn, startTimer } from './clock-timers.ts'
-import { readWhen } from './moments.ts'
+import { type Moments, readWhen } from './moments.ts'
 
-const CLOCK = Symbol.for('stilltime.time.clock')
+/** What stands behind a `Time`. */
+export interface Behind {
+  readonly clock: VirtualClock
+  /** The clock is a block's, so a test that has timed out may still hold its handle while a later one uses it. */
+  readonly spansTests: boolean
+  end(ending: Ending): void
+}
+
+/** Under this key a `Time` has a function that gives what is behind it. Runners print, diff and copy anything else. */
+const BEHIND = Symbol.for('stilltime.time.behind')
+
+/** Under this key the `this` of a method can name the function that the user called. */
+const ENTRY = Symbol.for('stilltime.time.entry')
 
 // Node 20 calls it this until the language has it.
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose')
 
-/** The clock behind a handle, whichever copy of the package made it. */
-export function clockOf(time: Time): VirtualClock {
-  return Reflect.get(time, CLOCK)
+/** Works on a handle from any copy of the package. */
+export function behind(time: Time): Behind {
+  return Reflect.get(time, BEHIND)()
 }
 
-export function running(clock: VirtualClock): VirtualClock {
-  if (clock.spansTests && endedTestHere()?.abandoned) throw testEnded('move a clock')
+export function clockOf(time: Time): VirtualClock {
+  return behind(time).clock
+}
+
+/** Calls a method of a `Time` on behalf of `entry`, so that sites, `strict` and `ignore` go by the caller of that. */
+export function callFor(entry: object, method: (...args: never[]) => unknown, args: unknown[]): unknown {
+  return Reflect.apply(method, { [ENTRY]: entry }, args)
+}
+
+function entryOf(self: unknown, method: object): object {
+  return (self as { [ENTRY]?: object } | undefined)?.[ENTRY] ?? method
+}
+
+/** The clock, if the calling code may move it. */
+export function movable(time: Time): VirtualClock {
+  const { clock, spansTests } = behind(time)
+  if (spansTests && endedTestHere()?.abandoned) throw testEnded('move a clock')
   if (!clock.ended) return clock
   throw new StilltimeError(
     'CLOCK_ENDED',
@@ -31,7 +59,7 @@ export function running(clock: VirtualClock): VirtualClock {
 }
 
 /** Checks `duration` now, and measures it when its turn comes: a day or a month depends on where it starts. */
-function forward(clock: VirtualClock, duration: unknown): () => number {
+export function forward(clock: VirtualClock, duration: unknown): () => number {
   const span = parseDuration(duration)
   if (isNegative(span)) {
     throw new StilltimeError(
@@ -39,16 +67,21 @@ function forward(clock: VirtualClock, duration: unknown): () => number {
       `Time cannot pass by ${show(duration)}, which is negative. To move the date back, use \`time.shift(...)\`.`,
     )
   }
-  return () => spanToMs(span, clock.timeline.wallMs(), clock.effectiveZone())
+  return () => spanToMs(span, clock.now.wallMs(), clock.effectiveZone())
 }
 
-function passageTo(clock: VirtualClock, when: unknown): Passage {
-  const nowMs = clock.timeline.wallMs()
+/** Takes the zone that a `when` came to. */
+function takeZone(clock: VirtualClock, { zone, isNamed }: Moments): void {
+  clock.setZone(zone, !isNamed && (!clock.zone || clock.zoneIsImplied))
+}
+
+function advanceToMoment(clock: VirtualClock, when: unknown): Advance {
+  const nowMs = clock.now.wallMs()
   if (Array.isArray(when)) {
     throw new StilltimeError('INVALID_TIME', `Time can advance to one moment, not to ${show(when)}. Pass one of them.`)
   }
-  const { epochsMs, zone } = readWhen(when, clock.zone, false, () => nowMs)
-  const targetMs = epochsMs[0] as number
+  const moments = readWhen(when, clock.zone, false, () => nowMs)
+  const targetMs = moments.epochsMs[0] as number
   if (targetMs < nowMs) {
     const [target, now] = [targetMs, nowMs].map((ms) => formatInstant(ms, clock.effectiveZone()))
     throw new StilltimeError(
@@ -56,8 +89,8 @@ function passageTo(clock: VirtualClock, when: unknown): Passage {
       `Time cannot advance to ${target}: it is already ${now}. To move the date back, use \`time.set(...)\`.`,
     )
   }
-  clock.setZone(zone)
-  return through(clock, targetMs - nowMs)
+  takeZone(clock, moments)
+  return advanceBy(clock, targetMs - nowMs)
 }
 
 /** Bad input rejects, as it would from an async function, with no extra turn for good input. */
@@ -69,10 +102,11 @@ function promised<Result>(start: () => Promise<Result>): Promise<Result> {
   }
 }
 
-function passFor(clock: VirtualClock, duration: unknown, plan: typeof through): Promise<void> {
+function passFor(time: Time, duration: unknown, plan: typeof advanceBy): Promise<void> {
   return promised(() => {
-    const ms = forward(running(clock), duration)
-    return clock.mover.take(() => plan(clock, ms()))
+    const clock = movable(time)
+    const ms = forward(clock, duration)
+    return clock.advancer.advance(() => plan(clock, ms()))
   })
 }
 
@@ -101,56 +135,75 @@ function readThrough(clock: VirtualClock, api: string, entry: object): number {
   return clock.readWall(api, entry, true) ?? clock.runtime.realNowMs()
 }
 
-/** The handle that users hold. `restore` ends the clock. */
-export function createHandle(clock: VirtualClock, restore: () => void): Time {
-  const now = (): Date => new clock.global.Date(readThrough(clock, 'Clock.now', now))
-  const today = (): string => formatLocalDate(readThrough(clock, 'Clock.today', today), clock.effectiveZone())
-  const sleep: Time['sleep'] = (duration, options) => sleepOn(clock, sleep, duration, options)
-  const setTimeout: Time['setTimeout'] = (callback, delay, ...args) =>
-    startTimer(clock, setTimeout, 'setTimeout', callback, delay, args)
-  const setInterval: Time['setInterval'] = (callback, period, ...args) =>
-    startTimer(clock, setInterval, 'setInterval', callback, period, args)
+/** The handle that users hold. */
+export function createTime(parts: Behind): Time {
+  const { clock } = parts
+  const restore = (): void => parts.end('restored')
+  const reading = {
+    now(): Date {
+      return new clock.global.Date(readThrough(clock, 'Clock.now', entryOf(this, reading.now)))
+    },
+    today(): string {
+      return formatLocalDate(readThrough(clock, 'Clock.today', entryOf(this, reading.today)), clock.effectiveZone())
+    },
+    monotonic(): number {
+      return clock.readMonotonic(entryOf(this, reading.monotonic)) + clock.performanceLeadMs()
+    },
+  }
+  const waiting: Pick<Time, 'sleep' | 'setTimeout' | 'setInterval'> = {
+    sleep(duration, options) {
+      return sleepOn(clock, entryOf(this, waiting.sleep), duration, options)
+    },
+    setTimeout(callback, delay, ...args) {
+      return startTimer(clock, entryOf(this, waiting.setTimeout), 'setTimeout', callback, delay, args)
+    },
+    setInterval(callback, period, ...args) {
+      return startTimer(clock, entryOf(this, waiting.setInterval), 'setInterval', callback, period, args)
+    },
+  }
   const clear: Time['clearTimeout'] = (handle) => clearTimer(clock, handle)
 
   const time: Time = {
-    now,
-    today,
-    monotonic: () => clock.performanceNowMs(),
+    now: reading.now,
+    today: reading.today,
+    monotonic: reading.monotonic,
     get zone() {
       return clock.effectiveZone().id
     },
-    sleep,
-    setTimeout,
-    setInterval,
+    sleep: waiting.sleep,
+    setTimeout: waiting.setTimeout,
+    setInterval: waiting.setInterval,
     clearTimeout: clear,
     clearInterval: clear,
     set(when) {
-      const { epochsMs, zone } = readWhen(when, running(clock).zone, false, () => clock.timeline.wallMs())
-      clock.setZone(zone)
-      clock.setWall(epochsMs)
+      const moments = readWhen(when, movable(time).zone, false, () => clock.now.wallMs())
+      takeZone(clock, moments)
+      clock.setWall(moments.epochsMs)
     },
     shift(duration) {
-      const { timeline } = running(clock)
-      timeline.shiftWall(spanToMs(parseDuration(duration), timeline.wallMs(), clock.effectiveZone()))
+      const { now } = movable(time)
+      now.shiftWall(spanToMs(parseDuration(duration), now.wallMs(), clock.effectiveZone()))
     },
-    setZone: (zone) => running(clock).setZone(resolveZone(zone)),
-    advance: (duration) => passFor(clock, duration, through),
-    advanceTo: (when) => promised(() => running(clock).mover.take(() => passageTo(clock, when))),
+    setZone: (zone) => movable(time).setZone(resolveZone(zone), false),
+    advance: (duration) => passFor(time, duration, advanceBy),
+    advanceTo: (when) => promised(() => movable(time).advancer.advance(() => advanceToMoment(clock, when))),
     advanceSync(duration) {
-      const ms = forward(running(clock), duration)
-      clock.mover.takeSync(() => through(clock, ms()))
+      const ms = forward(movable(time), duration)
+      clock.advancer.advanceSync(() => advanceBy(clock, ms()))
     },
-    skip: (duration) => passFor(clock, duration, overSleep),
-    next: () => promised(() => running(clock).mover.take(() => toNextTimer(clock))),
-    runAll: () => promised(() => running(clock).mover.take(() => toTheEnd(clock))),
-    until: (work) => promised(() => running(clock).mover.until(asWork(work))),
+    skip: (duration) => passFor(time, duration, skipBy),
+    next: () => promised(() => movable(time).advancer.advance(() => advanceToNext(clock))),
+    runAll: () => promised(() => movable(time).advancer.advance(() => advanceUntilNone(clock))),
+    until: (work) => promised(() => movable(time).advancer.until(asWork(work))),
     pending: () =>
-      clock.schedule
-        .waiting()
-        .map((timer) => ({ kind: timer.kind, dueIn: clock.dueInMs(timer), site: clock.sites.describe(timer.site) })),
+      clock.schedule.waiting().map((timer) => ({
+        kind: timer.kind,
+        dueIn: clock.schedule.dueInMs(timer),
+        site: clock.sites.describe(timer.site),
+      })),
     reads: () => readsOf(clock),
     restore,
     [DISPOSE]: restore,
   }
-  return Object.defineProperty(time, CLOCK, { value: clock })
+  return Object.defineProperty(time, BEHIND, { value: () => parts })
 }

@@ -1,17 +1,40 @@
-/** One caller. V8's call sites have this shape. */
+/** One line of a stack. V8's call sites have this shape. */
 export interface Frame {
   getFileName(): string | null | undefined
   getLineNumber(): number | null
+  getScriptNameOrSourceURL?(): string | null | undefined
+  isEval?(): boolean
 }
 
 /** Whose code a frame is. `platform` is Node, its HTTP client or a test runner. */
 export type Author = 'project' | 'dependency' | 'platform'
 
-const FRAME_LIMIT = 12
+/** The code that made a call. */
+export interface Caller {
+  readonly file: string
+  readonly author: Author
+  readonly frame: Frame | undefined
+}
 
-/** Frames that only pass a call along, such as a spy's. The caller is whoever called them. */
-const GO_BETWEEN =
-  /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock|process\/task_queues))|\/node_modules\/(jest-mock|@vitest\/spy|tinyspy|sinon)\/|\/vitest\/dist\/(chunks\/)?spy\b|\/adapter-kit\/dist\//
+interface Script {
+  readonly file: string
+  readonly author: Author
+  /** It only passes calls along, as a spy or a built-in function does. The caller is whoever called it. */
+  readonly passesOn: boolean
+}
+
+const FRAME_LIMIT = 12
+/** zone.js alone can put 15 frames between a call and its caller. */
+const DEEP_FRAME_LIMIT = 32
+const SCRIPTS_KEPT = 5000
+
+const PASSING_MODULE =
+  /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock|process\/task_queues))/
+
+const PASSING_PACKAGE = /^(jest-mock|@vitest\/spy|tinyspy|sinon|zone\.js|@stilltime\/adapter-kit)$/
+
+/** The same code where it is part of a larger package. */
+const PASSING_FILE = /\/node_modules\/(vitest\/dist\/(chunks\/)?spy\b|stilltime\/bundle\/adapter-kit\/)/
 
 const PLATFORM_PACKAGE =
   /^(undici|vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|playwright(-core)?|@playwright\/.+|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/
@@ -30,26 +53,38 @@ function parseFrame(line: string): Frame | undefined {
   return match ? { getFileName: () => match[1], getLineNumber: () => Number(match[2]) } : undefined
 }
 
-/** The callers of `entry`, nearest first. Costs some microseconds. */
-export function captureFrames(entry: object): readonly Frame[] {
+/** Under `--frozen-intrinsics` a stack can be had as text alone. */
+const canAskForFrames = !Object.isFrozen(Error)
+
+/** Costs some microseconds, and more for each frame. */
+function capture(entry: object, limit: number): readonly Frame[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder: { stack?: Frame[] | string } = {}
   try {
-    Error.prepareStackTrace = keepFrames
-    Error.stackTraceLimit = FRAME_LIMIT
+    if (canAskForFrames) {
+      Error.prepareStackTrace = keepFrames
+      Error.stackTraceLimit = limit
+    }
     Error.captureStackTrace?.(holder, entry as () => void)
     const { stack = [] } = holder
     // Engines other than V8 give text.
     return typeof stack === 'string' ? stack.split('\n').flatMap((line) => parseFrame(line) ?? []) : stack
   } finally {
-    Error.prepareStackTrace = prepareStackTrace
-    Error.stackTraceLimit = stackTraceLimit
+    if (canAskForFrames) {
+      Error.prepareStackTrace = prepareStackTrace
+      Error.stackTraceLimit = stackTraceLimit
+    }
   }
+}
+
+/** Code from `eval` has no file, but may name itself in a `sourceURL` comment. */
+function scriptNameOf(frame: Frame | undefined): string {
+  return frame?.getFileName() || (frame?.isEval?.() ? frame.getScriptNameOrSourceURL?.() || 'eval' : '')
 }
 
 /** A frame's file as a plain path with forward slashes, or '' for a built-in function. */
 export function fileOf(frame: Frame | undefined): string {
-  const name = frame?.getFileName() ?? ''
+  const name = scriptNameOf(frame)
   const url = /^(?:file|https?):\/\/[^/]*(?:\/@fs)?([^?#]*)/.exec(name)
   if (!url) return name.replaceAll('\\', '/')
   const path = (url[1] as string).replace(/^\/(?=[A-Za-z]:)/, '')
@@ -74,19 +109,57 @@ export function authorOf(file: string): Author {
   return PLATFORM_PACKAGE.test(name) ? 'platform' : 'dependency'
 }
 
-function isCaller(file: string): boolean {
-  return file !== '' && !GO_BETWEEN.test(file)
+function passesOn(file: string): boolean {
+  const name = packageOf(file)
+  if (name === undefined) return file === '' || PASSING_MODULE.test(file)
+  return PASSING_PACKAGE.test(name) || PASSING_FILE.test(file)
+}
+
+/** What follows from a script's name, which is worked out once. */
+const scripts = new Map<string, Script>()
+
+function scriptOf(frame: Frame | undefined): Script {
+  const name = scriptNameOf(frame)
+  let script = scripts.get(name)
+  if (script) return script
+  const file = fileOf(frame)
+  script = { file, author: authorOf(file), passesOn: passesOn(file) }
+  if (scripts.size >= SCRIPTS_KEPT) scripts.clear()
+  scripts.set(name, script)
+  return script
+}
+
+function isCaller(frame: Frame): boolean {
+  return !scriptOf(frame).passesOn
+}
+
+/** The callers of `entry`, nearest first. */
+export function captureFrames(entry: object): readonly Frame[] {
+  const frames = capture(entry, FRAME_LIMIT)
+  const isBuried = frames.length === FRAME_LIMIT && !frames.slice(0, FRAME_LIMIT / 2).some(isCaller)
+  return isBuried ? capture(entry, DEEP_FRAME_LIMIT) : frames
 }
 
 /** The file of the code that made the call. */
 export function callerOf(frames: readonly Frame[]): string {
-  return fileOf(frames.find((frame) => isCaller(fileOf(frame))))
+  return scriptOf(frames.find(isCaller)).file
+}
+
+/** The code that called `entry`. One frame nearly always tells, and costs the least. */
+export function findCaller(entry: object): Caller {
+  let frame = capture(entry, 1)[0]
+  let script = scriptOf(frame)
+  if (script.passesOn) {
+    frame = captureFrames(entry).find(isCaller)
+    script = scriptOf(frame)
+  }
+  return { file: script.file, author: script.author, frame }
 }
 
 /** The frame to show a user: the nearest in their own code, else the caller. */
 export function blame(frames: readonly Frame[]): Frame | undefined {
-  const callers = frames.filter((frame) => isCaller(fileOf(frame)))
-  return callers.find((frame) => authorOf(fileOf(frame)) === 'project') ?? callers[0]
+  const callers = frames.filter(isCaller)
+  return callers.find((frame) => scriptOf(frame).author === 'project') ?? callers[0]
 }
 
 /** Runners and Node apply source maps in the realm's `Error.prepareStackTrace`, so that is asked. */

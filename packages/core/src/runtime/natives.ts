@@ -6,6 +6,7 @@ export interface Builtins {
   diagnostics_channel: typeof import('node:diagnostics_channel')
   events: typeof import('node:events')
   fs: typeof import('node:fs')
+  http: typeof import('node:http')
   module: typeof import('node:module')
   os: typeof import('node:os')
   path: typeof import('node:path')
@@ -14,6 +15,7 @@ export interface Builtins {
   timers: typeof import('node:timers')
   'timers/promises': typeof import('node:timers/promises')
   url: typeof import('node:url')
+  v8: typeof import('node:v8')
   vm: typeof import('node:vm')
   worker_threads: typeof import('node:worker_threads')
 }

@@ -1,10 +1,5 @@
 import type { Natives } from './natives.ts'
-
-/** Node keeps immediates in a linked list. Its links are the only cheap way to see whether others are waiting. */
-interface Immediate {
-  readonly _idlePrev?: unknown
-  readonly _idleNext?: unknown
-}
+import { hasNeighbour, hasSuccessor, linksImmediates } from './node-internals.ts'
 
 const FIRST_BATCH = 4
 const LARGEST_BATCH = 512
@@ -27,18 +22,25 @@ export class Settler {
   private batchSize = FIRST_BATCH
   private slotsLeft = 0
   private slotsUsed = 0
-  private lastSlot: Immediate | undefined
+  private lastSlot: unknown
   /** An immediate of ours in the next trip's list: anything beside it is someone else's. */
-  private marker: Immediate | undefined
+  private marker: unknown
   private crowdedTrips = 0
+  private seesImmediates: boolean | undefined
 
   constructor(natives: Natives) {
     this.natives = natives
   }
 
+  /** Whether immediates can be waited for. Where they cannot, one task stands in. Throws if Node has changed. */
+  check(): boolean {
+    this.seesImmediates ??= linksImmediates(this.natives)
+    return this.seesImmediates
+  }
+
   /** `waiter` must not throw. */
   whenSettled(waiter: () => void): void {
-    if (!this.natives.process) {
+    if (!this.check()) {
       this.natives.nextTask(waiter)
       return
     }
@@ -50,12 +52,12 @@ export class Settler {
     const { nextTask } = this.natives
     this.slotsLeft = this.batchSize
     this.slotsUsed = 0
-    for (let count = this.batchSize; count > 0; count--) this.lastSlot = nextTask(this.runSlot) as Immediate
+    for (let count = this.batchSize; count > 0; count--) this.lastSlot = nextTask(this.runSlot)
   }
 
   private readonly runSlot = (): void => {
-    this.marker ??= this.natives.nextTask(nothing) as Immediate
-    const crowded = Boolean(this.lastSlot?._idleNext || this.marker._idlePrev || this.marker._idleNext)
+    this.marker ??= this.natives.nextTask(nothing)
+    const crowded = hasSuccessor(this.lastSlot) || hasNeighbour(this.marker)
     const isLast = this.slotsLeft === 1
     if (!crowded) this.crowdedTrips = 0
     if (!crowded || (isLast && ++this.crowdedTrips > PATIENCE_TRIPS)) {

@@ -1,24 +1,24 @@
 import type { AsyncHook } from 'node:async_hooks'
 import type { Natives } from './natives.ts'
-import { isOpenRequest, isStreamHandle, type Socket, SocketWatch, streamHandleOf } from './socket-watch.ts'
+import {
+  activeHandles,
+  activeRequests,
+  compressorWork,
+  isChildProcess,
+  isOpenRequest,
+  isStreamHandle,
+  onJobQueued,
+  streamHandleOf,
+} from './node-internals.ts'
+import { SocketWatch } from './socket-watch.ts'
 
-interface ProcessInternals {
-  _getActiveRequests?(): object[]
-  _getActiveHandles?(): Array<Socket & { readonly spawnfile?: string }>
-}
-
-/** A crypto or file job. `run` returns the result as an array, unless the job has gone to the thread pool. */
-interface Job {
-  run?(...args: unknown[]): unknown
-}
-
-/** A zlib stream's native end, which holds a buffer only while the thread pool works on it. */
-interface Compressor {
-  readonly buffer?: unknown
-}
-
-const JOB_TYPE = /^[A-Z0-9]+REQUEST$|^FSREQ/
 const PRUNE_EVERY = 1024
+
+/** A longer gap between two looks was spent on the processor, or with nobody waiting, and is no wait for work. */
+const LONGEST_GAP_MS = 50
+
+/** The hook triples the cost of a promise. After this many in a row, it rests while no clock has had a timer. */
+const PROMISE_RUN = 10_000
 
 /** Objects that are listed for as long as something else holds them. */
 class WeakList<Item extends object> {
@@ -50,49 +50,57 @@ class WeakList<Item extends object> {
  * socket's reads and writes, show only to an async hook, which is on while a clock holds the watch.
  */
 export class WorkWatch {
+  /** Real time that has gone by under watch. Work's patience runs down on this scale. */
+  watchedMs = 0
   private readonly natives: Natives
-  private readonly internals: ProcessInternals
   private readonly sockets = new SocketWatch()
-  private readonly jobs = new Map<number, Job>()
-  private readonly compressors = new WeakList<Compressor>()
+  private readonly jobs = new Map<number, object>()
+  private readonly compressors = new WeakList<object>()
   private readonly http2Streams = new WeakList<object>()
   private readonly fetches = new Set<object>()
   /** When each piece of work was first waited for. A socket's next request is new work, hence the mark. */
   private readonly firstSeen = new WeakMap<object, { atMs: number; mark: number }>()
   private hook: AsyncHook | undefined
+  private hookState: 'off' | 'on' | 'resting' = 'off'
   private holders = 0
-  private watching = false
+  private holdersWithTimers = 0
   private releasing = false
+  private promiseRun = 0
+  private lookedRealMs = 0
   private trafficBytes = 0
 
   constructor(natives: Natives) {
     this.natives = natives
-    this.internals = (natives.process ?? {}) as ProcessInternals
   }
 
   /** With `fromNow`, children already running are background, such as a server, and are never waited for. */
   hold(fromNow: boolean): void {
     this.holders++
-    if (this.watching) return
-    this.watching = true
-    this.hook ??= this.createHook()
-    this.hook?.enable()
+    if (this.hookState !== 'off') return
+    this.turnOn()
     if (!fromNow) return
-    for (const owner of this.internals._getActiveHandles?.() ?? []) {
-      if (owner.spawnfile) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
+    for (const owner of activeHandles(this.natives)) {
+      if (isChildProcess(owner)) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
       const handle = streamHandleOf(owner)
       if (handle) this.sockets.noteAnswered(handle)
     }
   }
 
+  /** A holder has got its first timer, which work could race from now on. */
+  noteTimer(): void {
+    this.holdersWithTimers++
+    this.wake()
+  }
+
   /** The hook goes off a moment later, so that one clock after another does not toggle it. */
-  release(): void {
+  release(hadTimer: boolean): void {
+    if (hadTimer) this.holdersWithTimers--
     if (--this.holders > 0 || this.releasing) return
     this.releasing = true
     void Promise.resolve().then(() => {
       this.releasing = false
       if (this.holders > 0) return
-      this.watching = false
+      this.hookState = 'off'
       this.hook?.disable()
       this.jobs.clear()
       this.compressors.clear()
@@ -110,7 +118,10 @@ export class WorkWatch {
 
   /** Whether bytes moved since the last call, or work is in flight that has been waited for less than `patienceMs`. */
   isBusy(patienceMs: number): boolean {
-    const nowMs = this.natives.realMonotonicMs()
+    const realMs = this.natives.realMonotonicMs()
+    this.watchedMs += Math.min(realMs - this.lookedRealMs, LONGEST_GAP_MS)
+    this.lookedRealMs = realMs
+    const nowMs = this.watchedMs
     let busy = false
     const consider = (work: object, mark = 0): void => {
       let seen = this.firstSeen.get(work)
@@ -121,20 +132,21 @@ export class WorkWatch {
       busy ||= nowMs - seen.atMs < patienceMs
     }
 
-    for (const request of this.internals._getActiveRequests?.() ?? []) consider(request)
+    for (const request of activeRequests(this.natives)) consider(request)
     for (const job of this.jobs.values()) consider(job)
     for (const request of this.fetches) consider(request)
-    this.compressors.forEach(({ buffer }) => {
-      if (buffer) consider(buffer)
+    this.compressors.forEach((compressor) => {
+      const work = compressorWork(compressor)
+      if (work) consider(work)
     })
     this.http2Streams.forEach((stream) => {
       if (isOpenRequest(stream)) consider(stream)
     })
 
     let trafficBytes = 0
-    for (const owner of this.internals._getActiveHandles?.() ?? []) {
+    for (const owner of activeHandles(this.natives)) {
       const handle = streamHandleOf(owner)
-      if (owner.spawnfile) consider(owner)
+      if (isChildProcess(owner)) consider(owner)
       if (!handle) continue
       trafficBytes += handle.bytesRead + handle.bytesWritten
       if (this.sockets.awaitsReply(owner, handle)) consider(owner, handle.bytesWritten)
@@ -144,19 +156,31 @@ export class WorkWatch {
     return busy
   }
 
-  private track(id: number, type: string, resource: Job): void {
-    if (type === 'ZLIB') this.compressors.add(resource as Compressor)
+  private turnOn(): void {
+    this.hookState = 'on'
+    this.promiseRun = 0
+    this.hook ??= this.createHook()
+    this.hook?.enable()
+  }
+
+  /** Until the end of this turn of the event loop, or the next timer. */
+  private rest(): void {
+    this.hookState = 'resting'
+    this.hook?.disable()
+    this.natives.nextTask(() => this.wake())
+  }
+
+  private wake(): void {
+    if (this.hookState === 'resting') this.turnOn()
+  }
+
+  private track(id: number, type: string, resource: object): void {
+    this.promiseRun = 0
+    if (type === 'Immediate' || type === 'StilltimeTimer') return
+    if (type === 'ZLIB') this.compressors.add(resource)
     else if (type === 'HTTP2STREAM') this.http2Streams.add(resource)
     else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
-    else if (JOB_TYPE.test(type) && resource.run) {
-      // Nothing else tells a synchronous job, which never reports its end, from one of Web Crypto's.
-      const { run } = resource
-      resource.run = (...args) => {
-        const result = run.apply(resource, args)
-        if (!Array.isArray(result)) this.jobs.set(id, resource)
-        return result
-      }
-    }
+    else onJobQueued(type, resource, () => this.jobs.set(id, resource))
   }
 
   private createHook(): AsyncHook | undefined {
@@ -167,8 +191,8 @@ export class WorkWatch {
       // Recent versions of Node can leave promises alone, which keeps `await` at full speed.
       trackPromises: false,
       init: (id: number, type: string, _trigger: number, resource: object): void => {
-        const isCommon = type === 'PROMISE' || type === 'Immediate' || type === 'StilltimeTimer'
-        if (!isCommon) this.track(id, type, resource)
+        if (type !== 'PROMISE') this.track(id, type, resource)
+        else if (++this.promiseRun === PROMISE_RUN && this.holdersWithTimers === 0) this.rest()
       },
       before: (id: number): void => {
         if (this.jobs.size > 0) this.jobs.delete(id)
@@ -184,7 +208,7 @@ export class WorkWatch {
     const channels = this.natives.builtin('diagnostics_channel')
     const requestOf = (message: unknown): { upgrade?: unknown } => (message as { request: object }).request
     channels?.subscribe('undici:request:create', (message) => {
-      if (this.watching && !requestOf(message).upgrade) this.fetches.add(requestOf(message))
+      if (this.hookState !== 'off' && !requestOf(message).upgrade) this.fetches.add(requestOf(message))
     })
     for (const end of ['undici:request:trailers', 'undici:request:error']) {
       channels?.subscribe(end, (message) => this.fetches.delete(requestOf(message)))

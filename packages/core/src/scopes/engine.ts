@@ -1,5 +1,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { createRuntime, type Runtime } from '../runtime/runtime.ts'
+import type { Furthest } from '../virtual/now.ts'
+import type { Ending } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 
@@ -8,13 +10,14 @@ export interface ActiveClock {
   readonly clock: VirtualClock
   readonly time: Time
   readonly realm: Realm
+  end(ending: Ending): void
 }
 
 /**
  * `block` and `test` scopes are a runner's, and form a tree. `private` (`withTime`) and `real` (`real.run`) scopes
- * hang off that tree, seen by their own async context alone.
+ * hang off that tree, seen by their own async context alone. A `leftover` scope marks what a leftover timer started.
  */
-export type ScopeKind = 'block' | 'test' | 'private' | 'real'
+export type ScopeKind = 'block' | 'test' | 'private' | 'real' | 'leftover'
 
 export interface Scope {
   readonly kind: ScopeKind
@@ -31,11 +34,18 @@ export interface Scope {
   open: boolean
   /** The test ended before its code did. */
   abandoned: boolean
+  /** The ended clocks that may have left timers, each with the scope that it ran in. */
+  leftovers?: Array<{ readonly clock: VirtualClock; readonly from: Scope }> | undefined
+  /** In a `leftover` scope, the clock that left the timer. */
+  leftBy?: VirtualClock
+  /** What async contexts hold. Node shows that on promises, timers and sockets, and of a function it shows nothing. */
+  readonly token: () => Scope
 }
 
 /** One global object, and what stilltime has done to it. */
 export interface Realm {
   readonly global: typeof globalThis
+  readonly furthest: Furthest
   clockCount: number
   /** The current clock, good while `answeredAt` equals the engine's `version`. */
   answer: VirtualClock | undefined
@@ -50,22 +60,35 @@ export interface Engine {
   readonly tables: Map<string, WeakMap<object, unknown>>
   readonly listeners: Set<() => void>
   /** Undefined in browsers. Costs nothing until a scope is first entered. */
-  readonly storage: AsyncLocalStorage<Scope> | undefined
+  readonly storage: AsyncLocalStorage<Scope['token']> | undefined
   /** Stands in for `storage` in browsers, for as long as the call that entered a scope lasts. */
   syncScope: Scope | undefined
   /** Goes up whenever a scope or a clock comes or goes. */
   version: number
   /** How many things make the current clock depend on who asks: hidden scopes, and tests that overlap. */
   splits: number
+  /** Whether any `leftover` scope has been entered. */
+  hasLeftovers: boolean
   /** The present as this process would see it with no clock, which under `stilltime run` is not the real time. */
   machineNowMs: () => number
 }
 
 /** The number changes with the shape of the shared state, so that copies which disagree on it stay apart. */
-export const ENGINE_KEY: symbol = Symbol.for('stilltime.engine.1')
+export const ENGINE_KEY: symbol = Symbol.for('stilltime.engine.2')
 
 export function createScope(kind: ScopeKind, parent: Scope | undefined): Scope {
-  return { kind, parent, clocks: [], children: [], hidden: undefined, open: true, abandoned: false }
+  const token = (): Scope => scope
+  const scope: Scope = {
+    kind,
+    parent,
+    clocks: [],
+    children: [],
+    hidden: undefined,
+    open: true,
+    abandoned: false,
+    token,
+  }
+  return scope
 }
 
 function createEngine(): Engine {
@@ -81,6 +104,7 @@ function createEngine(): Engine {
     syncScope: undefined,
     version: 0,
     splits: 0,
+    hasLeftovers: false,
     machineNowMs: runtime.realNowMs,
   }
   Reflect.defineProperty(globalThis, ENGINE_KEY, { value: created, configurable: true })
@@ -88,6 +112,24 @@ function createEngine(): Engine {
 }
 
 export const engine: Engine = (Reflect.get(globalThis, ENGINE_KEY) as Engine | undefined) ?? createEngine()
+
+const { storage } = engine
+
+/** The scope that the calling async context last entered, open or not. */
+export function enteredScope(): Scope | undefined {
+  return storage ? storage.getStore()?.() : engine.syncScope
+}
+
+export function runIn<Result>(scope: Scope, body: () => Result): Result {
+  if (storage) return storage.run(scope.token, body)
+  const outer = engine.syncScope
+  engine.syncScope = scope
+  try {
+    return body()
+  } finally {
+    engine.syncScope = outer
+  }
+}
 
 /** Where a later layer keeps its own facts about realms or scopes, shared by every copy of the package. */
 export function sharedTable<Key extends object, Value>(name: string): WeakMap<Key, Value> {
@@ -105,7 +147,13 @@ export function realmOf(object: object = globalThis): Realm {
   let realm = engine.realms.get(object)
   if (realm) return realm
   const global = globalBehind(object)
-  realm = engine.realms.get(global) ?? { global, clockCount: 0, answer: undefined, answeredAt: -1 }
+  realm = engine.realms.get(global) ?? {
+    global,
+    furthest: { monotonicMs: 0 },
+    clockCount: 0,
+    answer: undefined,
+    answeredAt: -1,
+  }
   engine.realms.set(object, realm).set(global, realm)
   return realm
 }

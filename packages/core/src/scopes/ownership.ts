@@ -1,6 +1,6 @@
 import { StilltimeError } from '../values/errors.ts'
-import { type ActiveClock, engine, type Scope } from './engine.ts'
-import { enteredScope, holdsClock, scopeHere } from './scope.ts'
+import { type ActiveClock, engine, enteredScope, type Scope } from './engine.ts'
+import { holdsClock, scopeHere } from './scope.ts'
 
 /** The test whose code is calling, if that test is over. */
 export function endedTestHere(): Scope | undefined {

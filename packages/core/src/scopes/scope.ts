@@ -1,12 +1,17 @@
+import type { Ending } from '../virtual/settings.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
-import { type ActiveClock, createScope, engine, type Realm, type Scope, type ScopeKind } from './engine.ts'
+import {
+  type ActiveClock,
+  createScope,
+  engine,
+  enteredScope,
+  type Realm,
+  type Scope,
+  type ScopeKind,
+} from './engine.ts'
+import { passLeftoversOn } from './leftovers.ts'
 
 const { storage } = engine
-
-/** The scope that the calling async context last entered, open or not. */
-export function enteredScope(): Scope | undefined {
-  return storage ? storage.getStore() : engine.syncScope
-}
 
 export function holdsClock(scope: Scope): boolean {
   return scope.clocks.length > 0 || scope.children.some(holdsClock)
@@ -57,17 +62,6 @@ export function inRealScope(): boolean {
   return engine.splits > 0 && scopeHere().kind === 'real'
 }
 
-export function runIn<Result>(scope: Scope, body: () => Result): Result {
-  if (storage) return storage.run(scope, body)
-  const outer = engine.syncScope
-  engine.syncScope = scope
-  try {
-    return body()
-  } finally {
-    engine.syncScope = outer
-  }
-}
-
 export function open(kind: ScopeKind, parent: Scope): Scope {
   const scope = createScope(kind, parent)
   // With no async context to follow, `withTime` can only be seen by everyone.
@@ -89,24 +83,27 @@ export function realScopeOf(scope: Scope): Scope {
 
 /** As `close`, for the scope of a `withTime`. What `real.run` started in it stays on real time. */
 export function closePrivate(scope: Scope): unknown[] {
-  const errors = close(scope)
+  const errors = close(scope, 'restored')
   if (scope.real && scope.parent?.open) scope.real.parent = realScopeOf(scope.parent)
   return errors
 }
 
 /** Ends every clock in and below `scope`, newest first. Returns what they threw. */
-export function close(scope: Scope, abandoned = false): unknown[] {
+export function close(scope: Scope, ending: Ending, abandoned = false): unknown[] {
   const { parent } = scope
   if (!scope.open || !parent) return []
   const errors: unknown[] = []
-  for (const below of [...(scope.hidden ?? []), ...scope.children]) errors.push(...close(below, abandoned))
-  for (const { time } of scope.clocks.toReversed()) {
+  if (scope.hidden || scope.children.length > 0) {
+    for (const below of [...(scope.hidden ?? []), ...scope.children]) errors.push(...close(below, ending, abandoned))
+  }
+  for (let active = scope.clocks.at(-1); active; active = scope.clocks.at(-1)) {
     try {
-      time.restore()
+      active.end(ending)
     } catch (error) {
       errors.push(error)
     }
   }
+  passLeftoversOn(scope, parent)
   scope.open = false
   scope.abandoned = abandoned
   if (parent.hidden?.delete(scope)) engine.splits--

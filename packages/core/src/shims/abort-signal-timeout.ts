@@ -1,4 +1,4 @@
-import { Timer } from '../virtual/timer.ts'
+import { Timer } from '../virtual/timers/timer.ts'
 import type { ShimContext } from './context.ts'
 
 type Timeout = (this: unknown, ...args: unknown[]) => AbortSignal
@@ -13,17 +13,17 @@ export function installAbortSignalTimeoutShim(context: ShimContext): void {
   context.patcher.method<Timeout>(AbortSignal, 'timeout', (native) => {
     const { timeout } = {
       timeout(this: unknown, ...args: unknown[]): AbortSignal {
-        const clock = context.clockFor(timeout, timeout)
+        const request = context.requestTimer(timeout, 'setTimeout')
         const delay = args[0] as number
         const isPlain = Number.isInteger(delay) && delay >= 0 && delay <= MAX_NODE_DELAY_MS
-        if (!clock) return Reflect.apply(native, this, args)
+        if (!request) return Reflect.apply(native, this, args)
         // Hosts differ on other delays. The native throws for one that it refuses, and its signal is let go if not.
         if (!isPlain) Reflect.apply(native, this, args)
         const controller = new AbortController()
         const abort = (): void => controller.abort(new DOMException(message, 'TimeoutError'))
-        const timer = new Timer(clock.schedule, 'AbortSignal.timeout', abort, Math.trunc(Number(delay)))
+        const timer = new Timer(request.clock.schedule, 'AbortSignal.timeout', abort, Math.trunc(Number(delay)))
         timer.refed = false
-        clock.start(timer)
+        request.start(timer)
         return controller.signal
       },
     }

@@ -31,6 +31,8 @@ function patchStatics({ context, NativeDate, dateZone }: WallRealm): void {
   context.patcher.method(NativeDate, 'now', (native: (...args: unknown[]) => number) => {
     const now = (token?: unknown, entry?: AnyFunction): number => {
       if (token !== THROUGH_CLOCK) return context.readWall('Date.now', now) ?? native()
+      // With no entry, it only needs to know how long a day or a month is.
+      if (!entry && context.peekWall) return context.peekWall() ?? native(token, entry)
       return context.readWall('Clock.now', entry ?? now, true) ?? native(token, entry)
     }
     return now

@@ -1,28 +1,22 @@
-import type { Callback, TimerKind } from '../virtual/timer.ts'
-import type { VirtualClock } from '../virtual/virtual-clock.ts'
-import type { ShimContext } from './context.ts'
+import type { ShimContext, TimerRequest } from './context.ts'
 import { cancelNumbered, type StartWebTimer } from './web-timer.ts'
 
 type Native = (this: unknown, ...args: unknown[]) => unknown
 type Listener = (argument: unknown) => void
 
-const FRAME_MS = 16
-const IDLE_PERIOD_MS = 50
+type Kind = 'requestAnimationFrame' | 'requestIdleCallback'
 
-/** Frames fall every 16 ms from the clock's start. */
-export function untilNextFrameMs(clock: VirtualClock): number {
-  return FRAME_MS - (clock.timeline.nowMs() % FRAME_MS)
-}
+const IDLE_PERIOD_MS = 50
 
 /** Animation frames and idle callbacks. */
 export function installFrameShims(context: ShimContext, web: StartWebTimer): void {
   const { global, patcher, runtime } = context
 
-  const pair = (kind: TimerKind, cancel: string, start: (clock: VirtualClock, listener: Listener) => number): void => {
+  const pair = (kind: Kind, cancel: string, start: (request: TimerRequest, listener: Listener) => number): void => {
     patcher.method<Native>(global, kind, (native) => {
-      return function request(this: unknown, ...args: unknown[]): unknown {
-        const clock = typeof args[0] === 'function' ? context.clockFor(request, args[0] as Callback) : undefined
-        return clock ? start(clock, args[0] as Listener) : Reflect.apply(native, this, args)
+      return function shim(this: unknown, ...args: unknown[]): unknown {
+        const request = typeof args[0] === 'function' ? context.requestTimer(shim, kind) : undefined
+        return request ? start(request, args[0] as Listener) : Reflect.apply(native, this, args)
       }
     })
     patcher.method<Native>(global, cancel, (native) => {
@@ -32,17 +26,23 @@ export function installFrameShims(context: ShimContext, web: StartWebTimer): voi
     })
   }
 
-  pair('requestAnimationFrame', 'cancelAnimationFrame', (clock, listener) => {
-    const paint = (): void => listener(clock.ended ? global.performance.now() : clock.performanceNowMs())
-    return web(clock, 'requestAnimationFrame', paint, untilNextFrameMs(clock))
+  pair('requestAnimationFrame', 'cancelAnimationFrame', (request, listener) => {
+    const { clock } = request
+    const paint = (): void =>
+      listener(
+        clock.ended || clock.spared?.has('performance')
+          ? global.performance.now()
+          : clock.monotonicMs() + clock.performanceLeadMs(),
+      )
+    return web(request, 'requestAnimationFrame', paint, clock.schedule.untilNextFrameMs())
   })
 
-  pair('requestIdleCallback', 'cancelIdleCallback', (clock, listener) => {
+  pair('requestIdleCallback', 'cancelIdleCallback', (request, listener) => {
     // The budget runs down in real time, or a loop that works until it is spent would never end.
     const idle = (): void => {
       const endMs = runtime.realMonotonicMs() + IDLE_PERIOD_MS
       listener({ didTimeout: false, timeRemaining: () => Math.max(0, endMs - runtime.realMonotonicMs()) })
     }
-    return web(clock, 'requestIdleCallback', idle, 0)
+    return web(request, 'requestIdleCallback', idle, 0)
   })
 }

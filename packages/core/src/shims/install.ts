@@ -1,12 +1,11 @@
-import { callerOf, captureFrames } from '../runtime/call-stack.ts'
 import { ENGINE_KEY, engine, type Realm, sharedTable } from '../scopes/engine.ts'
-import { currentClock } from '../scopes/scope.ts'
-import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { StilltimeError } from '../values/errors.ts'
 import { installAbortSignalTimeoutShim } from './abort-signal-timeout.ts'
-import type { ShimContext } from './context.ts'
+import { createContext, type ShimContext } from './context.ts'
 import { refuseForeignFakes } from './foreign.ts'
 import { installFrameShims } from './frames.ts'
-import { Patcher } from './patcher.ts'
+import { installHttpDateShim } from './http-date.ts'
+import type { Patcher } from './patcher.ts'
 import { installPerformanceShims } from './performance.ts'
 import { installPostTaskShim } from './post-task.ts'
 import { installProcessShims } from './process.ts'
@@ -32,41 +31,38 @@ const installations = sharedTable<Realm, Installation>('installations')
 /** Each realm's last patcher. New shims on top of its strays would be taken for their callers. */
 const retired = sharedTable<Realm, Patcher>('retiredPatchers')
 
-function contextFor(realm: Realm): ShimContext {
-  const { global } = realm
-  const timerClock = (): VirtualClock | undefined => {
-    const clock = currentClock(realm)
-    return clock === undefined || clock.mode === 'real' ? undefined : clock
-  }
-  return {
-    global,
-    runtime: engine.runtime,
-    patcher: new Patcher(),
-    hasNodeModules: engine.runtime.process !== undefined && typeof global.process?.hrtime?.bigint === 'function',
-    readWall: (api, entry, throughClock) => currentClock(realm)?.readWall(api, entry, throughClock === true),
-    zone: () => currentClock(realm)?.appliedZone,
-    clock: () => currentClock(realm),
-    timerClock,
-    readMonotonic(entry) {
-      const clock = timerClock()
-      if (clock === undefined || clock.settings.ignore?.(callerOf(captureFrames(entry)))) return undefined
-      return clock.timeline.monotonicMs()
-    },
-    clockFor(entry, callback) {
-      const clock = timerClock()
-      return clock?.sites.examine(entry, callback) ? clock : undefined
-    },
-  }
-}
-
 /** Named imports of Node's modules follow their patched exports only when told to. */
 function syncImports({ runtime, hasNodeModules }: ShimContext): void {
   if (hasNodeModules) runtime.builtin('module')?.syncBuiltinESMExports()
 }
 
+function isLocked(target: object | undefined, key: string): boolean {
+  const descriptor = target && Object.getOwnPropertyDescriptor(target, key)
+  return descriptor !== undefined && !descriptor.configurable && !descriptor.writable
+}
+
+/** With some shims in place and others not, the ways to read the time would disagree. */
+function refuseLockedBuiltins(global: typeof globalThis): void {
+  const needed = [
+    ['Date', global, 'Date'],
+    ['Date.now', global.Date, 'now'],
+    ['Date.prototype.getHours', global.Date?.prototype, 'getHours'],
+    ['Intl.DateTimeFormat', global.Intl, 'DateTimeFormat'],
+    ['setTimeout', global, 'setTimeout'],
+  ] as const
+  const [name] = needed.find(([, target, key]) => isLocked(target, key)) ?? []
+  if (!name) return
+  throw new StilltimeError(
+    'UNSUPPORTED',
+    `${name} cannot be replaced here, as under \`--frozen-intrinsics\` or after \`Object.freeze\`, so no clock can ` +
+      'control it. Run the tests without that, or inject a clock from `createClock()`, which touches no global.',
+  )
+}
+
 function installIn(realm: Realm): Installation {
+  refuseLockedBuiltins(realm.global)
   retired.get(realm)?.sweep()
-  const context = contextFor(realm)
+  const context = createContext(realm)
   const { global, patcher } = context
   // A copy of the package that loads inside a sandbox finds the engine here.
   if (!(ENGINE_KEY in global)) patcher.replace(global, ENGINE_KEY, engine)
@@ -80,6 +76,7 @@ function installIn(realm: Realm): Installation {
   installFrameShims(context, web)
   installPostTaskShim(context)
   installRequestShims(context)
+  if (context.hasNodeModules) installHttpDateShim(context.runtime, patcher, () => context.peekWall?.())
   syncImports(context)
   const Temporal: unknown = Reflect.get(global, 'Temporal')
   return { context, Date: global.Date, now: global.Date?.now, setTimeout: global.setTimeout, Temporal, holders: 0 }

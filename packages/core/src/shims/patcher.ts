@@ -82,6 +82,12 @@ export class Patcher {
   private readonly patches: Patch[] = []
   /** Patches that another tool had replaced when they were undone. */
   private readonly displaced: Patch[] = []
+  private readonly cleanUps: Array<() => void> = []
+
+  /** Has `restore` call `cleanUp` too. */
+  onRestore(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp)
+  }
 
   /** Sets `target[key]` to `value`. A new property is hidden from enumeration. */
   replace(target: object, key: PropertyKey, value: unknown): void {
@@ -110,6 +116,7 @@ export class Patcher {
 
   /** Undoes every patch, newest first. */
   restore(): void {
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp()
     for (const patch of this.patches.splice(0).reverse()) {
       if (handOn(patch)) continue
       if (!isInPlace(patch)) {

@@ -27,7 +27,7 @@ function endingAt(nowMs: number, startOrOptions: unknown, endMark: unknown): Mea
 function patchPerformance(context: ShimContext, performance: object, leadMs: number): void {
   const { patcher } = context
   const nowMs = (entry: object): number | undefined => {
-    const ms = context.readMonotonic(entry)
+    const ms = context.readMonotonic(entry, 'performance')
     return ms === undefined ? undefined : ms + leadMs
   }
 
@@ -47,7 +47,7 @@ function patchPerformance(context: ShimContext, performance: object, leadMs: num
     return function (this: unknown): unknown {
       const realOriginMs = native.call(this)
       const clock = context.clock()
-      return clock ? clock.timeline.wallMs() - clock.monotonicMs() - leadMs : realOriginMs
+      return clock ? clock.now.wallMs() - clock.monotonicMs() - leadMs : realOriginMs
     }
   })
 

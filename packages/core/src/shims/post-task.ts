@@ -1,4 +1,4 @@
-import { type Callback, Timer } from '../virtual/timer.ts'
+import { type Callback, Timer } from '../virtual/timers/timer.ts'
 import type { ShimContext } from './context.ts'
 
 interface TaskOptions {
@@ -23,8 +23,9 @@ export function installPostTaskShim(context: ShimContext): void {
       const { delay, priority, signal } = (args[1] ?? {}) as TaskOptions
       const delayMs = Math.trunc(Number(delay))
       const waits = typeof task === 'function' && delayMs > 0 && Number.isFinite(delayMs)
-      const clock = waits && PRIORITIES.includes(priority) && !signal?.aborted && context.clockFor(postTask, task)
-      if (!clock) return Reflect.apply(native, this, args)
+      const request =
+        waits && PRIORITIES.includes(priority) && !signal?.aborted && context.requestTimer(postTask, 'setTimeout')
+      if (!request) return Reflect.apply(native, this, args)
 
       return new Promise((resolve, reject) => {
         const abort = (): void => {
@@ -39,7 +40,7 @@ export function installPostTaskShim(context: ShimContext): void {
           }
           signal?.removeEventListener('abort', abort)
         }
-        const timer = clock.start(new Timer(clock.schedule, 'scheduler.postTask', run, delayMs))
+        const timer = request.start(new Timer(request.clock.schedule, 'scheduler.postTask', run, delayMs))
         signal?.addEventListener('abort', abort, { once: true })
       })
     }

@@ -23,7 +23,7 @@ export function installProcessShims(context: ShimContext): void {
 
   patcher.method<() => number>(process, 'uptime', (native) => {
     const uptime = (): number => {
-      const ms = readMonotonic(uptime)
+      const ms = readMonotonic(uptime, 'hrtime')
       return ms === undefined ? native() : (ms + uptimeLeadMs) / 1000
     }
     return uptime
@@ -31,7 +31,7 @@ export function installProcessShims(context: ShimContext): void {
 
   patcher.method<() => bigint>(process.hrtime, 'bigint', (native) => {
     const bigint = (): bigint => {
-      const ms = readMonotonic(bigint)
+      const ms = readMonotonic(bigint, 'hrtime')
       return ms === undefined ? native() : toNs(ms) + hrtimeLeadNs
     }
     return bigint
@@ -41,7 +41,7 @@ export function installProcessShims(context: ShimContext): void {
   const hrtime = (since?: HrTime): HrTime => {
     // Also for its checks on the argument.
     const result = native(since)
-    const ms = readMonotonic(hrtime)
+    const ms = readMonotonic(hrtime, 'hrtime')
     if (ms === undefined) return result
     const ns = toNs(ms) + hrtimeLeadNs
     const seconds = Number(ns / NS_PER_SECOND) - (since?.[0] ?? 0)

@@ -1,8 +1,7 @@
 import { MAX_DELAY_MS } from '../runtime/natives.ts'
-import { Timeout } from '../virtual/timeout.ts'
-import { type Callback, isTimer } from '../virtual/timer.ts'
-import type { VirtualClock } from '../virtual/virtual-clock.ts'
-import type { ShimContext } from './context.ts'
+import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
+import { type Callback, Timer } from '../virtual/timers/timer.ts'
+import type { ShimContext, TimerRequest } from './context.ts'
 import { type AnyFunction, disguise } from './patcher.ts'
 import { cancelNumbered, type StartWebTimer } from './web-timer.ts'
 
@@ -35,10 +34,10 @@ function probeHandles(global: typeof globalThis): () => boolean {
 }
 
 function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => boolean, web: StartWebTimer): Native {
-  const start = (clock: VirtualClock, callback: Callback, delay: unknown, args: unknown[] | undefined): unknown =>
+  const start = (request: TimerRequest, callback: Callback, delay: unknown, args: unknown[] | undefined): unknown =>
     isNode()
-      ? clock.start(new Timeout(clock.schedule, kind, callback, nodeDelayMs(context, delay), args))
-      : web(clock, kind, callback, Math.max(0, (delay as number) | 0), args)
+      ? new Timeout(request.start(new Timer(request.clock.schedule, kind, callback, nodeDelayMs(context, delay), args)))
+      : web(request, kind, callback, Math.max(0, (delay as number) | 0), args)
 
   function shim(this: unknown, ...args: unknown[]): unknown {
     if (context.timerClock() === undefined) return Reflect.apply(native, this, args)
@@ -49,9 +48,9 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       const script = String(callback)
       callback = () => Reflect.get(context.global, 'eval')(script)
     }
-    const clock = context.clockFor(shim, callback as Callback)
-    if (!clock) return Reflect.apply(native, this, args)
-    return start(clock, callback as Callback, args[1], args.length > 2 ? args.slice(2) : undefined)
+    const request = context.requestTimer(shim, kind)
+    if (!request) return Reflect.apply(native, this, args)
+    return start(request, callback as Callback, args[1], args.length > 2 ? args.slice(2) : undefined)
   }
 
   // Node's `util.promisify.custom` getter answers with the export of `node:timers/promises`, which is a shim too.
@@ -64,7 +63,8 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
 function clearer(context: ShimContext, native: Native): Native {
   return function (this: unknown, ...args: unknown[]): unknown {
     const handle = args[0]
-    if (isTimer(handle)) return handle.cancel()
+    const timer = timerOf(handle)
+    if (timer) return timer.cancel()
     return cancelNumbered(context, handle, KINDS) ? undefined : Reflect.apply(native, this, args)
   }
 }

@@ -1,9 +1,9 @@
 import type { TimerOptions } from 'node:timers'
-import { Timeout } from '../virtual/timeout.ts'
-import type { VirtualClock } from '../virtual/virtual-clock.ts'
-import type { ShimContext } from './context.ts'
+import { Timer } from '../virtual/timers/timer.ts'
+import type { ShimContext, TimerRequest } from './context.ts'
 import { nodeDelayMs } from './timeouts.ts'
 
+type Kind = 'setTimeout' | 'setInterval'
 type Sleep = (delay?: unknown, value?: unknown, options?: TimerOptions) => Promise<unknown>
 type Ticks = (delay?: unknown, value?: unknown, options?: TimerOptions) => AsyncGenerator<unknown>
 
@@ -44,12 +44,12 @@ export function installTimersPromisesShims(context: ShimContext): void {
     if (signal) context.runtime.builtin('events')?.addAbortListener(signal, listener)
   }
 
-  const clockFor = (entry: Sleep | Ticks, delay: unknown, options: unknown): VirtualClock | undefined =>
+  const requestFor = (entry: object, kind: Kind, delay: unknown, options: unknown): TimerRequest | undefined =>
     context.timerClock() && canWait(options) && takesDelay(nativeSleep, delay)
-      ? context.clockFor(entry, entry)
+      ? context.requestTimer(entry, kind)
       : undefined
 
-  const sleep = (clock: VirtualClock, delay: unknown, value: unknown, options?: TimerOptions): Promise<unknown> =>
+  const sleep = (request: TimerRequest, delay: unknown, value: unknown, options?: TimerOptions): Promise<unknown> =>
     new Promise((resolve) => {
       const signal = options?.signal
       const abort = (): void => {
@@ -60,9 +60,9 @@ export function installTimersPromisesShims(context: ShimContext): void {
         signal?.removeEventListener('abort', abort)
         resolve(value)
       }
-      const timer = new Timeout(clock.schedule, 'setTimeout', wake, nodeDelayMs(context, delay))
+      const timer = new Timer(request.clock.schedule, 'setTimeout', wake, nodeDelayMs(context, delay))
       timer.refed = options?.ref ?? true
-      clock.start(timer)
+      request.start(timer)
       onAbort(signal, abort)
     })
 
@@ -73,8 +73,8 @@ export function installTimersPromisesShims(context: ShimContext): void {
     options?: TimerOptions,
   ): AsyncGenerator<unknown> {
     // The wait begins at the first `next()`, so the clock is the one current then.
-    const clock = clockFor(ticks as unknown as Ticks, delay, options)
-    if (!clock) return yield* native(delay, value, options)
+    const request = requestFor(ticks, 'setInterval', delay, options)
+    if (!request) return yield* native(delay, value, options)
     const signal = options?.signal
     let owed = 0
     let wake: (() => void) | undefined
@@ -89,9 +89,9 @@ export function installTimersPromisesShims(context: ShimContext): void {
       timer.cancel()
       wake?.()
     }
-    const timer = new Timeout(clock.schedule, 'setInterval', tick, nodeDelayMs(context, delay))
+    const timer = new Timer(request.clock.schedule, 'setInterval', tick, nodeDelayMs(context, delay))
     timer.refed = options?.ref ?? true
-    clock.start(timer)
+    request.start(timer)
     onAbort(signal, abort)
     try {
       while (!signal?.aborted) {
@@ -107,8 +107,8 @@ export function installTimersPromisesShims(context: ShimContext): void {
 
   patcher.method<Sleep>(promises, 'setTimeout', (native) => {
     const shim: Sleep = (delay, value, options) => {
-      const clock = clockFor(shim, delay, options)
-      return clock ? sleep(clock, delay, value, options) : native(delay, value, options)
+      const request = requestFor(shim, 'setTimeout', delay, options)
+      return request ? sleep(request, delay, value, options) : native(delay, value, options)
     }
     return shim
   })
@@ -121,8 +121,8 @@ export function installTimersPromisesShims(context: ShimContext): void {
   const { scheduler } = promises
   patcher.method<Sleep>(Object.getPrototypeOf(scheduler), 'wait', (native) => {
     return function wait(this: unknown, delay?: unknown, options?: unknown): Promise<unknown> {
-      const clock = this === scheduler ? clockFor(wait, delay, options) : undefined
-      return clock ? sleep(clock, delay, undefined, options as TimerOptions) : native.call(this, delay, options)
+      const request = this === scheduler ? requestFor(wait, 'setTimeout', delay, options) : undefined
+      return request ? sleep(request, delay, undefined, options as TimerOptions) : native.call(this, delay, options)
     }
   })
 }

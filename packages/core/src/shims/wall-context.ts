@@ -14,6 +14,8 @@ export interface WallContext {
    * `entry` is the function that the user's code called: stack inspection starts below it.
    */
   readWall(api: string, entry: AnyFunction, throughClock?: boolean): number | undefined
+  /** The same, for a look at the date that the program did not ask for, and that moves nothing. */
+  peekWall?(): number | undefined
   /** The zone that the current clock was given, or undefined when the native should answer. */
   zone(): Zone | undefined
 }

@@ -1,15 +1,9 @@
-import { type Callback, Timer, type TimerKind } from '../virtual/timer.ts'
-import type { VirtualClock } from '../virtual/virtual-clock.ts'
-import type { ShimContext } from './context.ts'
+import { type Callback, Timer, type TimerKind } from '../virtual/timers/timer.ts'
+import type { ShimContext, TimerRequest } from './context.ts'
 
 /** A timer of the HTML standard: known by number, and called with the global as `this`. */
 class WebTimer extends Timer {
-  declare global: typeof globalThis
   declare runNatively: (task: () => void) => unknown
-
-  protected override receiver(): unknown {
-    return this.global
-  }
 
   /** Thrown from one of the window's own timers, the error reaches its `error` event. */
   override report(error: unknown): void {
@@ -21,7 +15,7 @@ class WebTimer extends Timer {
 
 /** Starts a timer and returns its number. */
 export type StartWebTimer = (
-  clock: VirtualClock,
+  request: TimerRequest,
   kind: TimerKind,
   callback: Callback,
   delayMs: number,
@@ -32,11 +26,11 @@ export type StartWebTimer = (
 export function webTimerStarter({ global }: ShimContext): StartWebTimer {
   const { setTimeout } = global
   const runNatively = (task: () => void): unknown => setTimeout.call(global, task, 0)
-  return (clock, kind, callback, delayMs, args) => {
-    const timer = new WebTimer(clock.schedule, kind, callback, delayMs, args)
-    timer.global = global
+  return (request, kind, callback, delayMs, args) => {
+    const timer = new WebTimer(request.clock.schedule, kind, callback, delayMs, args)
+    timer.receiver = global
     timer.runNatively = runNatively
-    return clock.start(timer).number()
+    return request.start(timer).number()
   }
 }
 

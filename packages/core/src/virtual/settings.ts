@@ -26,3 +26,23 @@ export interface Settings {
   readonly ioWaitMs: number
   readonly loopLimit: number
 }
+
+/** A group of globals that a runner's `useFakeTimers` can be told to leave real, by the runner's name for it. */
+export type Source =
+  | 'Date'
+  | 'Intl'
+  | 'Temporal'
+  | 'performance'
+  | 'hrtime'
+  | 'setTimeout'
+  | 'setInterval'
+  | 'requestAnimationFrame'
+  | 'requestIdleCallback'
+
+/**
+ * Why a clock ends.
+ * - `restored`: by `restore()`, or with the function given to `withTime`.
+ * - `test over`: with its test or block.
+ * - `hooks over`, `file loaded`: it served on the way to a test, so a timer left on it is no test's failure.
+ */
+export type Ending = 'restored' | 'test over' | 'hooks over' | 'file loaded'

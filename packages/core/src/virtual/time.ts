@@ -2,7 +2,7 @@ import type { Clock, SleepOptions, TimerHandle } from '@stilltime/clock'
 import type { Duration } from '../values/duration.ts'
 import type { Moment, When } from '../values/when.ts'
 import type { ZoneInput } from '../values/zone.ts'
-import type { TimerKind } from './timer.ts'
+import type { TimerKind } from './timers/timer.ts'
 
 /** A timer that has yet to fire. */
 export interface PendingTimer {

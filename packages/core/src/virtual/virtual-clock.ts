@@ -1,22 +1,25 @@
+import type { Caller } from '../runtime/call-stack.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import { StilltimeError } from '../values/errors.ts'
-import { formatDuration } from '../values/format.ts'
 import { systemZone, type Zone } from '../values/zone.ts'
-import { type MovedClock, Mover } from './mover.ts'
-import { Reads } from './reads.ts'
-import { Schedule } from './schedule.ts'
-import type { Settings, TimerMode } from './settings.ts'
-import { Sites } from './sites.ts'
-import { Timeline } from './timeline.ts'
-import type { Callback, Timer } from './timer.ts'
-import { type WaitFinder, Waits } from './waits.ts'
+import { Advancer } from './advancing/advancer.ts'
+import type { ClockParts } from './advancing/driver.ts'
+import type { WaitFinder } from './advancing/waits.ts'
+import { type Furthest, Now } from './now.ts'
+import { Reads } from './reading/reads.ts'
+import { READS_PER_LOOK, SpinWatch } from './reading/spin-watch.ts'
+import type { Ending, Settings, Source, TimerMode } from './settings.ts'
+import { Schedule } from './timers/schedule.ts'
+import { Sites } from './timers/sites.ts'
+import type { Callback, Timer } from './timers/timer.ts'
 
 /** Where a clock starts. */
 export interface Start {
   /** The wall time, and after it any that later reads are to take. */
   readonly epochsMs: readonly number[]
   readonly monotonicMs: number
+  readonly furthest: Furthest
   readonly zone: Zone | undefined
+  readonly zoneIsImplied: boolean
   /** The realm whose dates and source maps the clock uses. Nothing on it is changed. */
   readonly global: typeof globalThis
   /** Whether to note real work from the start, so that `until` knows of work begun before it is called. */
@@ -24,84 +27,99 @@ export interface Start {
   readonly waitFinder: WaitFinder | undefined
 }
 
-const LISTED_TIMERS = 10
-
-/** A wall clock, a monotonic clock and the timers on it. Touches no global. */
-export class VirtualClock implements MovedClock {
+/** One clock: the time, a zone, the timers, and what moves them. Touches no global. */
+export class VirtualClock implements ClockParts {
   readonly runtime: Runtime
   readonly global: typeof globalThis
   readonly settings: Settings
-  readonly timeline: Timeline
+  readonly now: Now
   readonly schedule: Schedule
   readonly sites: Sites
-  readonly mover: Mover
+  readonly advancer: Advancer
   mode: TimerMode
   /** Undefined until something gives the clock a zone: the machine's is then in force. */
   zone: Zone | undefined = undefined
   /** The zone that shims must apply: undefined for the machine's. */
   appliedZone: Zone | undefined = undefined
+  /** Nobody named the zone: it came with text that had an offset or none. */
+  zoneIsImplied = false
+  /** The globals that a runner's `useFakeTimers` was told to leave real. */
+  spared: ReadonlySet<Source> | undefined = undefined
   /** Undefined while reads need not know their caller. */
   reads: Reads | undefined = undefined
-  /** A timer that keeps being set again by code that finds the date unchanged, and how often it has been. */
-  rearming: { timer: Timer; count: number } | undefined = undefined
-  /** Undefined until a library waits on this clock. */
-  waits: Waits | undefined = undefined
-  ended = false
-  /** It served a file's loading or a block's hooks, so a timer left on it is no test's failure. */
-  excused = false
-  /** It belongs to a block, so a test that has timed out may still hold its handle while a later one uses it. */
-  spansTests = false
-  private wallWasRead = false
-  private readonly watchesWork: boolean
-  private readonly waitFinder: WaitFinder | undefined
-  private watching = false
+  wallReadCount = 0
+  /** Undefined until the clock ends. */
+  ending: Ending | undefined = undefined
+  private readonly start: Start
+  private monotonicReadCount = 0
+  private spins: { readonly wall: SpinWatch; readonly monotonic: SpinWatch } | undefined = undefined
+  private workHold: 'none' | 'held' | 'held for timers' = 'none'
 
   constructor(runtime: Runtime, settings: Settings, start: Start) {
     this.runtime = runtime
     this.global = start.global
     this.settings = settings
+    this.start = start
     this.mode = settings.timers
-    this.watchesWork = start.watchesWork
-    this.timeline = new Timeline(runtime, start.epochsMs[0] as number, start.monotonicMs, settings.speed)
-    this.schedule = new Schedule(runtime, this.timeline)
-    this.sites = new Sites(settings, start.global)
-    this.waitFinder = start.waitFinder
-    if (start.waitFinder?.isLikely()) this.sites.keepNext(Number.POSITIVE_INFINITY)
-    this.setZone(start.zone)
-    if (settings.step !== undefined || settings.ignore || settings.strict || settings.trace)
+    this.now = new Now(runtime, start.epochsMs[0] as number, start.monotonicMs, settings.speed, start.furthest)
+    this.schedule = new Schedule(runtime, this.now)
+    this.sites = new Sites(start.global, settings.trace || settings.ignore !== undefined)
+    this.advancer = new Advancer(this)
+    this.setZone(start.zone, start.zoneIsImplied)
+    if (settings.step !== undefined || settings.ignore || settings.strict || settings.trace) {
       this.reads = new Reads(this)
+    }
     if (start.epochsMs.length > 1) this.setWall(start.epochsMs)
-    this.watchWork(true)
-    this.mover = new Mover(this)
+    this.holdWork()
+  }
+
+  get ended(): boolean {
+    return this.ending !== undefined
   }
 
   /** One read of the wall clock by the caller of `entry`. Undefined when that caller is to see real time. */
   readWall(api: string, entry: object, throughClock: boolean): number | undefined {
-    this.wallWasRead = true
-    return this.reads === undefined ? this.timeline.wallMs() : this.reads.read(api, entry, throughClock)
+    const wallMs = this.reads === undefined ? this.now.wallMs() : this.reads.read(api, entry, throughClock)
+    if (wallMs !== undefined && ++this.wallReadCount % READS_PER_LOOK === 0) {
+      this.spinWatches().wall.look(wallMs, 'the date', entry)
+    }
+    return wallMs
+  }
+
+  /** One read of monotonic time by the caller of `entry`, on the host's scale. */
+  readMonotonic(entry: object): number {
+    const monotonicMs = this.monotonicMs()
+    if (++this.monotonicReadCount % READS_PER_LOOK === 0) {
+      this.spinWatches().monotonic.look(monotonicMs, 'monotonic time', entry)
+    }
+    return monotonicMs
   }
 
   monotonicMs(): number {
-    return this.mode === 'real' ? this.runtime.realMonotonicMs() : this.timeline.monotonicMs()
+    return this.mode === 'real' ? this.runtime.realMonotonicMs() : this.now.monotonicMs()
   }
 
-  /** Monotonic time as the realm's `performance.now()` gives it. */
-  performanceNowMs(): number {
-    return this.monotonicMs() + this.runtime.leadOf(this.global.performance)
+  /** How far the realm's `performance.now()` is ahead of monotonic time on the host's scale. */
+  performanceLeadMs(): number {
+    return this.runtime.leadOf(this.global.performance)
   }
 
-  /** Arms a timer for the call that `sites` last examined. */
-  start<Started extends Timer>(timer: Started): Started {
-    if (this.sites.latest) this.startLocated(timer)
+  /** Arms a new timer. `caller` is given for one that was set through the realm's globals. */
+  startTimer(timer: Timer, entry: object, caller?: Caller): void {
+    const { kind, callback, delayMs } = timer
+    this.sites.note(timer, entry, caller)
+    if (this.ended && caller) timer.refed = false
+    if (this.workHold === 'held') {
+      this.workHold = 'held for timers'
+      this.runtime.work.noteTimer()
+    }
+    if (caller?.author === 'dependency') {
+      if (kind === 'setTimeout' ? delayMs <= 1 : kind.startsWith('request')) timer.isDeferral = true
+    }
+    const role =
+      caller && this.start.waitFinder?.roleOf({ file: caller.file, kind, callback: callback as Callback, delayMs })
+    if (role) this.advancer.waits.start(timer, role)
     else this.schedule.arm(timer)
-    return timer
-  }
-
-  /** Where the clock's own timer methods put their timers in `real` mode. */
-  realSchedule(): Schedule {
-    const schedule = new Schedule(this.runtime, this.timeline)
-    schedule.handOver()
-    return schedule
   }
 
   effectiveZone(): Zone {
@@ -111,94 +129,41 @@ export class VirtualClock implements MovedClock {
   setWall(epochsMs: readonly number[]): void {
     if (epochsMs.length > 1) this.reads ??= new Reads(this)
     this.reads?.follow(epochsMs.slice(1))
-    this.timeline.setWall(epochsMs[0] as number)
+    this.now.setWall(epochsMs[0] as number)
   }
 
-  setZone(zone: Zone | undefined): void {
+  setZone(zone: Zone | undefined, isImplied: boolean): void {
+    this.zoneIsImplied = isImplied
     this.zone = zone
     this.appliedZone = zone?.kind === 'system' ? undefined : zone
-    this.timeline.onMove?.()
+    this.now.onMove?.()
   }
 
   setMode(mode: TimerMode): void {
-    this.timeline.passMonotonicTo(Math.ceil(this.monotonicMs() - this.timeline.startMonotonicMs))
+    this.now.waitUntil(Math.ceil(this.monotonicMs() - this.now.startMonotonicMs))
     this.mode = mode
-    this.watchWork(true)
-    this.mover.chooseDriver()
+    this.holdWork()
+    this.advancer.chooseDriver()
   }
 
-  watchWork(on: boolean): void {
-    const wanted = on && this.watchesWork && this.mode !== 'real' && !this.ended
-    if (wanted === this.watching) return
-    this.watching = wanted
-    if (wanted) this.runtime.work.hold(true)
-    else this.runtime.work.release()
+  /** Stops the clock for good. The timers that are still waiting go to the real clock. */
+  end(ending: Ending): void {
+    this.ending = ending
+    this.advancer.end()
+    if (this.workHold !== 'none') this.runtime.work.release(this.workHold === 'held for timers')
+    this.workHold = 'none'
+    this.schedule.handOver(this.global)
+    this.now.onMove = undefined
   }
 
-  turnBegan(): void {
-    this.wallWasRead = false
+  private holdWork(): void {
+    if (this.workHold !== 'none' || !this.start.watchesWork || this.mode === 'real') return
+    this.workHold = 'held'
+    this.runtime.work.hold(true)
   }
 
-  turnEnded(armed: Timer | undefined): void {
-    if (!armed || !this.wallWasRead || this.timeline.speed > 0) return
-    this.rearming = { timer: armed, count: (this.rearming?.count ?? 0) + 1 }
-  }
-
-  dueInMs(timer: Timer): number {
-    return Math.max(0, timer.dueMs - this.timeline.nowMs())
-  }
-
-  /** One indented line for each of the first waiting timers. */
-  listWaiting(): string[] {
-    const waiting = this.schedule.waiting()
-    const lines = waiting.slice(0, LISTED_TIMERS).map((timer) => {
-      const dueMs = Math.round(this.dueInMs(timer))
-      return `  ${timer.kind}, due ${dueMs > 0 ? `in ${formatDuration(dueMs)}` : 'now'}${this.sites.from(timer)}`
-    })
-    if (waiting.length > LISTED_TIMERS) lines.push(`  and ${waiting.length - LISTED_TIMERS} more`)
-    return lines
-  }
-
-  /** Ends the clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
-  end(): StilltimeError | undefined {
-    const { schedule } = this
-    const asked = this.excused && this.settings.pending === 'fail' ? undefined : this.settings.pending
-    const policy = asked ?? (this.mode === 'live' ? 'keep' : 'drop')
-    const failure = policy === 'fail' && schedule.size > 0 ? this.pendingError() : undefined
-    this.ended = true
-    this.mover.end()
-    this.watchWork(false)
-    if (policy !== 'keep' && schedule.lastTicket > 0) schedule.clearAll()
-    schedule.handOver()
-    this.timeline.onMove = this.rearming = undefined
-    this.sites.forget()
-    return failure
-  }
-
-  private startLocated(timer: Timer): void {
-    const { kind, callback, delayMs } = timer
-    timer.site = this.sites.latest
-    const role = this.waitFinder?.roleOf({
-      file: this.sites.latestCaller,
-      kind,
-      callback: callback as Callback,
-      delayMs,
-    })
-    if (!role) {
-      this.schedule.arm(timer)
-      return
-    }
-    this.waits ??= new Waits(this.schedule, this.timeline, this.settings.ioWaitMs, () => this.mover.chooseDriver())
-    this.waits.start(timer, role)
-  }
-
-  private pendingError(): StilltimeError {
-    const { size } = this.schedule
-    const lines = [
-      `${size === 1 ? 'One timer was' : `${size} timers were`} still waiting when the clock ended (pending: 'fail'):`,
-      ...this.listWaiting(),
-      'Clear each timer, or let it fire with `await time.runAll()`.',
-    ]
-    return new StilltimeError('PENDING_TIMERS', lines.join('\n'))
+  private spinWatches(): NonNullable<VirtualClock['spins']> {
+    this.spins ??= { wall: new SpinWatch(this), monotonic: new SpinWatch(this) }
+    return this.spins
   }
 }

@@ -133,9 +133,11 @@ describe('ignore', () => {
     'Number(process.hrtime.bigint()) / 1e6',
   ])('gives an ignored package the real %s', async (source) => {
     const readIn = (filename) => require('node:vm').runInThisContext(source, { filename })
-    await frozen({ ignore: 'morgan' }).advance('1h')
-    const hoursAhead = (readIn('/app/src/a.js') - readIn('/app/node_modules/morgan/index.js')) / 3_600_000
-    expect(Math.round(hoursAhead)).toBe(1)
+    const time = frozen({ ignore: 'morgan' })
+    const aheadMs = () => readIn('/app/src/a.js') - readIn('/app/node_modules/morgan/index.js')
+    const beforeMs = aheadMs()
+    await time.advance('1h')
+    expect(Math.round((aheadMs() - beforeMs) / 3_600_000)).toBe(1)
   })
 
   test('gives an ignored package real timers', () => {

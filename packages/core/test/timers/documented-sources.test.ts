@@ -70,6 +70,10 @@ const PROBES = {
   requestAnimationFrame: waiting((fired, window) => window.requestAnimationFrame(fired), openWindow),
   requestIdleCallback: waiting((fired, window) => window.requestIdleCallback(fired), openWindow),
   'scheduler.postTask': waiting((fired, window) => window.scheduler.postTask(fired, { delay: HOUR_MS }), openWindow),
+  'HTTP responses': async () => {
+    const url = await serve((_, response) => response.end())
+    return wall(async () => Date.parse((await fetch(url)).headers.get('date')))()
+  },
 
   setImmediate: waiting((fired) => setImmediate(fired)),
   'File times': wall(() => {
@@ -85,13 +89,8 @@ const PROBES = {
     onTestFinished(() => void socket.destroy())
     return waiting((fired) => socket.setTimeout(HOUR_MS, fired))()
   },
-  "Node's own stamps": async () => {
-    const url = await serve((_, response) => response.end())
-    const header = await wall(async () => Date.parse((await fetch(url)).headers.get('date')))()
-    return (
-      header || monotonic(() => new Event('a').timeStamp)() || monotonic(() => new PerformanceMark('a').startTime)()
-    )
-  },
+  "Node's own stamps": () =>
+    monotonic(() => new Event('a').timeStamp)() || monotonic(() => new PerformanceMark('a').startTime)(),
   'Atomics.wait': () => {
     manual()
     return Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1) !== 'timed-out'

@@ -56,13 +56,13 @@ describe("with a clock of ours, the runner's calls", () => {
   })
   afterEach(() => void timers.useRealTimers())
 
-  test('turn its timers to manual and back, and keep its date', async () => {
+  test('turn its timers to manual and back, discard those set meanwhile, and keep its date', async () => {
     later(1)
     await real.sleep(20)
     expect(fired).toEqual([])
     timers.useRealTimers()
     await sleep(5)
-    expect([fired, Date.now()]).toEqual([[0], T])
+    expect([fired, Date.now()]).toEqual([[], T])
   })
 
   test('advance it', async () => {

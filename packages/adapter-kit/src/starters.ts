@@ -1,4 +1,25 @@
-import type { Host } from './host.ts'
+import { freeze, type Time } from '@stilltime/core'
+import { startDefaultClock } from '@stilltime/core/adapter'
+
+/** The functions with which a host starts clocks. */
+export interface ClockStarters {
+  readonly freeze: typeof freeze
+  readonly startDefaultClock: typeof startDefaultClock
+}
+
+/** The starters of this copy of the engine, whose errors, promises and arrays belong to the realm that loaded it. */
+export const ownStarters: ClockStarters = { freeze, startDefaultClock }
+
+/** What it takes to start a clock for a test. */
+export interface ClockSource {
+  /** The global object of the tests. */
+  readonly global: typeof globalThis
+  starters: ClockStarters
+  /** Undoes the mocks that the runner is configured to undo before each test. */
+  undoMocks?(): void
+  /** Applied to the clock on which each test starts. */
+  tune?: ((time: Time) => void) | undefined
+}
 
 /** Whether a clock was refused because of another tool's fake time. The error may be of any realm. */
 export function isForeignFake(error: unknown): error is Error {
@@ -9,12 +30,12 @@ export function isForeignFake(error: unknown): error is Error {
  * Starts a clock between tests. Runners undo a test's mocks only as the next test begins, so its stub of the date may
  * still be there. Mocks are undone early only if they are in the way.
  */
-export function pastLeftovers<Result>(host: Host, start: () => Result): Result {
+export function pastStaleMocks<Result>(source: ClockSource, start: () => Result): Result {
   try {
     return start()
   } catch (error) {
-    if (!isForeignFake(error) || !host.undoMocks) throw error
-    host.undoMocks()
+    if (!isForeignFake(error) || !source.undoMocks) throw error
+    source.undoMocks()
     return start()
   }
 }

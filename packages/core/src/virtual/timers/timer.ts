@@ -1,6 +1,5 @@
-import type { Frame } from '../runtime/call-stack.ts'
-import type { RealTimer } from '../runtime/natives.ts'
-import type { AsyncContext, Runtime } from '../runtime/runtime.ts'
+import type { Frame } from '../../runtime/call-stack.ts'
+import type { AsyncContext, Runtime } from '../../runtime/runtime.ts'
 
 /** The API that made a timer. */
 export type TimerKind =
@@ -14,42 +13,48 @@ export type TimerKind =
 
 export type Callback = (...args: never[]) => unknown
 
-/** What a timer needs of the schedule that it belongs to. */
+/** Where a timer waits: in a clock's schedule, or among real timers. */
 export interface TimerOwner {
   readonly runtime: Runtime
+  /** The timer whose callback is running. */
   readonly firing: Timer | undefined
   arm(timer: Timer): void
   disarm(timer: Timer): void
   setRef(timer: Timer, refed: boolean): void
 }
 
-/** Marks a virtual timer, whichever copy of the package made it. */
-const TIMER = Symbol.for('stilltime.timer')
-
-export function isTimer(value: unknown): value is Timer {
-  return typeof value === 'object' && value !== null && TIMER in value
+/** One turn of the event loop, as the `live` driver found things when it was over. */
+export interface Turn {
+  realMs: number
+  elapsedMs: number
 }
 
-/** A callback waiting for virtual time. Fields are declared only: defining each twice shows in the cost of a timer. */
+/** A callback waiting for its time. Fields are declared only: defining each twice shows in the cost of a timer. */
 export class Timer {
-  declare readonly owner: TimerOwner
+  declare owner: TimerOwner
   declare readonly kind: TimerKind
   declare readonly delayMs: number
   /** Undefined once cancelled. */
   declare callback: Callback | undefined
+  /** The callback's `this`. */
+  declare receiver: unknown
   declare context: AsyncContext | undefined
-  declare dueMs: number
+  /** Which of its clock's timers it is, from 1. */
+  declare serial: number
   /** Its place in the order of arming. 0 while it is not waiting. */
   declare ticket: number
+  declare dueMs: number
+  /** The clock's `advancedMs` when it was armed. */
+  declare advancedBeforeMs: number
+  /** The turn that armed it. */
+  declare turn: Turn | undefined
   declare refed: boolean
   // Few timers need the rest, so they take no room until they are set.
   declare args?: unknown[] | undefined
   declare site?: Frame | undefined
   declare id?: number
-  /** What stands in for it on the real clock, once its own has ended. */
-  declare real?: RealTimer
-  /** The real time before which it must not fire by itself. */
-  declare earliestRealMs?: number
+  /** A package asked to be called back at once or in the next frame, which is how it puts off work of its own. */
+  declare isDeferral?: boolean
   /** Told when it stops waiting on its clock: as it fires, or is cleared. */
   declare onLeave?: () => void
 
@@ -59,26 +64,35 @@ export class Timer {
     this.kind = kind
     this.delayMs = delayMs
     this.callback = callback
+    this.receiver = undefined
     this.context = AsyncContext && new AsyncContext()
-    this.dueMs = 0
+    this.serial = 0
     this.ticket = 0
+    this.dueMs = 0
+    this.advancedBeforeMs = 0
+    this.turn = undefined
     this.refed = true
     if (args) this.args = args
   }
 
-  /** Calls the callback in the async context that made the timer. */
-  run(): void {
-    const { callback, context, args } = this
+  /** Calls the callback in the async context that made the timer. There, `around` is given the call to make. */
+  run(around?: (call: () => void) => void): void {
+    const { callback, receiver, context, args } = this
     if (!callback) return
-    if (!context) Reflect.apply(callback, this.receiver(), args ?? [])
-    else if (args) context.runInAsyncScope(callback, this.receiver(), ...args)
-    else context.runInAsyncScope(callback, this.receiver())
+    if (context && !args && !around) {
+      context.runInAsyncScope(callback, receiver)
+      return
+    }
+    const call = (): void => Reflect.apply(callback, receiver, args ?? [])
+    const enter = around ? () => around(call) : call
+    if (context) context.runInAsyncScope(enter)
+    else enter()
   }
 
   /** As `run`, where no caller is there to catch an error. */
-  runUnwatched(): void {
+  runUnwatched(around?: (call: () => void) => void): void {
     try {
-      this.run()
+      this.run(around)
     } catch (error) {
       this.report(error)
     }
@@ -98,6 +112,17 @@ export class Timer {
     return this.id
   }
 
+  forgetNumber(): void {
+    if (this.id !== undefined) this.owner.runtime.numbered.timers.delete(this.id)
+  }
+
+  /** After its callback has run: an interval waits again, unless the callback cleared or refreshed it. */
+  repeat(): void {
+    if (this.ticket !== 0) return
+    if (this.kind === 'setInterval' && this.callback) this.owner.arm(this)
+    else this.forgetNumber()
+  }
+
   /** Hands on an error from a firing that no caller awaits, as the host would: uncaught. */
   report(error: unknown): void {
     const { process, setTimeout } = this.owner.runtime
@@ -107,11 +132,4 @@ export class Timer {
     if (process) process.nextTick(rethrow)
     else setTimeout(rethrow, 0)
   }
-
-  /** The callback's `this`. */
-  protected receiver(): unknown {
-    return this
-  }
 }
-
-Object.defineProperty(Timer.prototype, TIMER, { value: true })

@@ -42,11 +42,6 @@ export class TimerQueue<Item extends Ticketed> {
     return undefined
   }
 
-  /** Infinity when the queue is empty. */
-  firstKey(): number {
-    return this.first() ? (this.keys[0] as number) : Number.POSITIVE_INFINITY
-  }
-
   /** Sweeps out stale entries once they outnumber the `liveCount` others. */
   tidy(liveCount: number): void {
     if (this.items.length <= 2 * liveCount + SLACK) return
@@ -63,15 +58,6 @@ export class TimerQueue<Item extends Ticketed> {
   /** The waiting timers, in no order. */
   unordered(): Item[] {
     return this.items.filter((item, index) => item.ticket === this.tickets[index])
-  }
-
-  /** A queue of the timers whose tickets are no later than `lastTicket`. */
-  copyUpTo(lastTicket: number): TimerQueue<Item> {
-    const copy = new TimerQueue<Item>()
-    copy.keys = this.keys.slice()
-    copy.tickets = this.tickets.map((ticket) => (ticket > lastTicket ? -1 : ticket))
-    copy.items = this.items.slice()
-    return copy
   }
 
   private liveIndexes(): number[] {

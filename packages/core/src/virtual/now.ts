@@ -7,24 +7,35 @@ export function snap(ms: number): number {
   return Number.isInteger(ms) ? ms : Math.round(ms * NS_PER_MS) / NS_PER_MS
 }
 
-/** A wall clock and a monotonic clock, standing still or flowing with real time. */
-export class Timeline {
-  /** Virtual milliseconds for each real one. 0 when frozen. */
-  readonly speed: number
+/** The furthest that any of a realm's clocks has got, on the scale of the host's `performance.now()`. */
+export interface Furthest {
+  monotonicMs: number
+}
+
+/** What time it is on one clock: its wall time and its monotonic time, standing still or flowing with real time. */
+export class Now {
+  readonly startWallMs: number
   readonly startMonotonicMs: number
+  /** Virtual milliseconds for each real one. 0 when frozen. */
+  speed: number
+  /** How much of the elapsed time was advanced through, rather than waited for. */
+  advancedMs = 0
   /** Told after each move of the wall clock, and when its flow stops or starts. */
   onMove: (() => void) | undefined = undefined
   private readonly natives: Natives
+  private readonly furthest: Furthest
   private wholeWallMs: number
   /** Kept apart from the whole milliseconds, which leave a double too few digits for it. */
   private wallFractionMs = 0
-  private elapsedMs = 0
+  private elapsed = 0
+  private held = false
   private flowing: boolean
   private flowedToRealMs = 0
 
-  constructor(natives: Natives, wallMs: number, monotonicMs: number, speed: number) {
+  constructor(natives: Natives, wallMs: number, monotonicMs: number, speed: number, furthest: Furthest) {
     this.natives = natives
-    this.wholeWallMs = wallMs
+    this.furthest = furthest
+    this.startWallMs = this.wholeWallMs = wallMs
     this.startMonotonicMs = monotonicMs
     this.speed = speed
     this.flowing = speed > 0
@@ -38,14 +49,14 @@ export class Timeline {
   }
 
   /** Monotonic time since the clock started. Timers are due on this scale. */
-  nowMs(): number {
+  elapsedMs(): number {
     if (this.flowing) this.catchUp()
-    return this.elapsedMs
+    return this.elapsed
   }
 
   /** Monotonic time on the scale of the host's `performance.now()`. */
   monotonicMs(): number {
-    return this.startMonotonicMs + this.nowMs()
+    return this.startMonotonicMs + this.elapsedMs()
   }
 
   /** The speed at this moment: 0 while held. */
@@ -65,33 +76,50 @@ export class Timeline {
     this.onMove?.()
   }
 
-  /** Time passes on both clocks. Never goes back. */
-  passTo(targetMs: number): void {
-    if (targetMs <= this.elapsedMs) return
-    this.addToWall(targetMs - this.elapsedMs)
-    this.elapsedMs = targetMs
+  /** An advance moves both times. Never goes back. */
+  advanceTo(elapsedMs: number): void {
+    if (elapsedMs <= this.elapsed) return
+    this.advancedMs += elapsedMs - this.elapsed
+    this.addToWall(elapsedMs - this.elapsed)
+    this.reach(elapsedMs)
     this.onMove?.()
   }
 
-  /** Time passes on the monotonic clock alone. Never goes back. */
-  passMonotonicTo(targetMs: number): void {
-    if (targetMs > this.elapsedMs) this.elapsedMs = targetMs
+  /** Waiting moves monotonic time alone, so that a frozen date stays frozen. Never goes back. */
+  waitUntil(elapsedMs: number): void {
+    if (elapsedMs > this.elapsed) this.reach(elapsedMs)
   }
 
   /** Stops or restarts the flow, so that each timer of an advance sees exactly its due time. */
   hold(held: boolean): void {
-    if (this.speed === 0 || this.flowing !== held) return
-    if (held) this.catchUp()
-    else this.flowedToRealMs = this.natives.realMonotonicMs()
-    this.flowing = !held
+    this.held = held
+    const flows = this.speed > 0 && !held
+    if (flows === this.flowing) return
+    if (flows) this.flowedToRealMs = this.natives.realMonotonicMs()
+    else this.catchUp()
+    this.flowing = flows
     this.onMove?.()
+  }
+
+  setSpeed(speed: number): void {
+    if (speed === this.speed) return
+    const { held } = this
+    this.hold(true)
+    this.speed = speed
+    this.hold(held)
+  }
+
+  private reach(elapsedMs: number): void {
+    this.elapsed = elapsedMs
+    const monotonicMs = this.startMonotonicMs + elapsedMs
+    if (monotonicMs > this.furthest.monotonicMs) this.furthest.monotonicMs = monotonicMs
   }
 
   private catchUp(): void {
     const realMs = this.natives.realMonotonicMs()
     const passedMs = (realMs - this.flowedToRealMs) * this.speed
     this.flowedToRealMs = realMs
-    this.elapsedMs += passedMs
+    this.reach(this.elapsed + passedMs)
     this.addToWall(passedMs)
   }
 

@@ -1,8 +1,8 @@
-import { authorOf, blame, callerOf, captureFrames, type Frame } from '../runtime/call-stack.ts'
-import { spanToMs } from '../values/duration.ts'
-import { StilltimeError } from '../values/errors.ts'
-import type { Zone } from '../values/zone.ts'
-import type { Course } from './passage.ts'
+import { authorOf, blame, callerOf, captureFrames, type Frame } from '../../runtime/call-stack.ts'
+import { spanToMs } from '../../values/duration.ts'
+import { StilltimeError } from '../../values/errors.ts'
+import type { Zone } from '../../values/zone.ts'
+import type { ClockParts } from '../advancing/driver.ts'
 
 export const READS_KEPT = 10_000
 
@@ -16,13 +16,13 @@ export interface RecordedRead {
 export class Reads {
   /** How many of the oldest reads are no longer kept. */
   dropped = 0
-  private readonly clock: Course & { effectiveZone(): Zone }
+  private readonly clock: ClockParts & { effectiveZone(): Zone }
   /** The times still to come, last first. */
   private script: number[] = []
   /** A ring, whose oldest entry is at `dropped % READS_KEPT`. */
   private readonly log: RecordedRead[] = []
 
-  constructor(clock: Course & { effectiveZone(): Zone }) {
+  constructor(clock: ClockParts & { effectiveZone(): Zone }) {
     this.clock = clock
   }
 
@@ -33,12 +33,12 @@ export class Reads {
 
   /** Undefined when the caller is to see real time. */
   read(api: string, entry: object, throughClock: boolean): number | undefined {
-    const { settings, timeline, sites } = this.clock
+    const { settings, now, sites } = this.clock
     const frames = captureFrames(entry)
     const caller = callerOf(frames)
     if (settings.ignore?.(caller)) return undefined
     const author = authorOf(caller)
-    const atMs = timeline.wallMs()
+    const atMs = now.wallMs()
     if (author === 'platform') return atMs
 
     if (settings.strict && author === 'project' && !throughClock) {
@@ -51,8 +51,8 @@ export class Reads {
     if (settings.trace) this.record({ api, atMs, site: blame(frames) })
 
     const scriptedMs = this.script.pop()
-    if (scriptedMs !== undefined) timeline.setWall(scriptedMs)
-    else if (settings.step !== undefined) timeline.shiftWall(spanToMs(settings.step, atMs, this.clock.effectiveZone()))
+    if (scriptedMs !== undefined) now.setWall(scriptedMs)
+    else if (settings.step !== undefined) now.shiftWall(spanToMs(settings.step, atMs, this.clock.effectiveZone()))
     return atMs
   }
 

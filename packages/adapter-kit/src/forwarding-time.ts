@@ -1,4 +1,5 @@
 import type { Time } from '@stilltime/core'
+import { callFor } from '@stilltime/core/adapter'
 
 /** What a caller is about to do with a clock. */
 export type Purpose = 'read' | 'change' | 'restore'
@@ -29,7 +30,7 @@ const PURPOSES: Record<Method, Purpose> = {
 }
 
 /** Where a handle finds its clock. */
-export interface HandleSource {
+export interface TimeSource {
   /** The caller's test or block, and the clock in force there. */
   locate(purpose: Purpose): { place: object; time: Time | undefined }
   /** Stands in, or throws, when there is no clock. */
@@ -37,7 +38,7 @@ export interface HandleSource {
 }
 
 /** A `Time` that looks its clock up at each call. */
-export function createHandle(source: HandleSource): Time {
+export function forwardingTime(source: TimeSource): Time {
   // After `restore()` the handle keeps to the ended clock, so that a second call cannot end the one beneath.
   const restored = new WeakMap<object, { ended: Time; revealed: Time | undefined }>()
 
@@ -67,10 +68,9 @@ export function createHandle(source: HandleSource): Time {
   }
   for (const method of Object.keys(PURPOSES) as Method[]) {
     const purpose = PURPOSES[method]
-    handle[method] = (...args: unknown[]): unknown => {
-      const time = find(purpose) ?? source.otherwise(purpose, method)
-      return Reflect.apply(time[method], time, args)
-    }
+    const forward = (...args: unknown[]): unknown =>
+      callFor(forward, (find(purpose) ?? source.otherwise(purpose, method))[method], args)
+    handle[method] = forward
   }
   return handle as unknown as Time
 }

@@ -1,0 +1,65 @@
+import { StilltimeError } from '@stilltime/core'
+import { type FakeTimersOptions, type Source, show } from '@stilltime/core/adapter'
+
+/** The options of `jest.useFakeTimers` and `vi.useFakeTimers`. */
+export interface FakeTimersConfig {
+  readonly now?: unknown
+  readonly advanceTimers?: boolean | number
+  readonly shouldAdvanceTime?: boolean
+  readonly advanceTimeDelta?: number
+  readonly doNotFake?: readonly string[]
+  readonly toNotFake?: readonly string[]
+  readonly toFake?: readonly string[]
+  readonly timerLimit?: number
+  readonly loopLimit?: number
+}
+
+/** How many milliseconds a ticking clock moves at a time, unless told. */
+export const DEFAULT_TICK_MS = 20
+
+const SOURCES: readonly Source[] = [
+  'Date',
+  'Intl',
+  'Temporal',
+  'performance',
+  'hrtime',
+  'setTimeout',
+  'setInterval',
+  'requestAnimationFrame',
+  'requestIdleCallback',
+]
+
+const NEVER_HELD = ['nextTick', 'queueMicrotask']
+
+/** What a configuration asks of a clock. Throws if it asks for what no clock does. */
+export function optionsFrom(config: FakeTimersConfig): FakeTimersOptions {
+  const { toFake = [], doNotFake = config.toNotFake ?? [] } = config
+  const held = toFake.find((name) => NEVER_HELD.includes(name))
+  if (held) {
+    throw new StilltimeError(
+      'UNSUPPORTED',
+      `\`toFake\` has ${show(held)}, whose callbacks a stilltime clock never holds back. Take it out and let them run ` +
+        "with `await time.advance(0)`, or keep this test on the runner's own fake timers, with no clock.",
+    )
+  }
+  return {
+    spared: SOURCES.filter((source) => doNotFake.includes(source) || (toFake.length > 0 && !toFake.includes(source))),
+    loopLimit: config.timerLimit || config.loopLimit || 100_000,
+  }
+}
+
+/** By how much, and how often, time is to move by itself. Undefined if it is not. */
+export function tickMsFrom({
+  advanceTimers,
+  shouldAdvanceTime,
+  advanceTimeDelta,
+}: FakeTimersConfig): number | undefined {
+  if (!advanceTimers && !shouldAdvanceTime) return undefined
+  return (typeof advanceTimers === 'number' ? advanceTimers : advanceTimeDelta) || DEFAULT_TICK_MS
+}
+
+/** Fake timers read text as `[[hours:]minutes:]seconds`, and nothing as 0. */
+export function durationFrom(value: unknown): unknown {
+  if (typeof value !== 'string' || !/^(\d\d:){0,2}\d\d?$/.test(value)) return value ?? 0
+  return value.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0) * 1000
+}

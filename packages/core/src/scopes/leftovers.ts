@@ -1,0 +1,85 @@
+import { RUN_OUT_MS } from '../virtual/advancing/run-out.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { createScope, engine, enteredScope, runIn, type Scope } from './engine.ts'
+
+/** The ended clock whose leftover timer started the calling code, if one did. Timers that the code sets join those. */
+export function leftoverClockHere(): VirtualClock | undefined {
+  return engine.hasLeftovers ? enteredScope()?.leftBy : undefined
+}
+
+/** Closed from the start, so that it has no say in which clock's date the code reads. */
+function leftoverScope(clock: VirtualClock, parent: Scope | undefined): Scope {
+  if (parent?.leftBy) return parent
+  return Object.assign(createScope('leftover', parent ?? engine.root), { open: false, leftBy: clock })
+}
+
+/**
+ * After `await sleep(100)`, code goes on in the async context that awaited, not in the timer's. So until the promise jobs
+ * of this turn are done, those of the timer's own scope, or of any that has closed, are taken along.
+ */
+function takeAwaitersAlong(clock: VirtualClock, home: Scope | undefined): void {
+  const { runtime, storage } = engine
+  const stop = runtime.beforePromiseJobs(() => {
+    const scope = enteredScope()
+    if (scope && !scope.leftBy && (scope === home || !scope.open)) storage?.enterWith(leftoverScope(clock, scope).token)
+  })
+  // A next-tick that a promise job books comes after every other promise job.
+  if (stop) void Promise.resolve().then(() => runtime.process?.nextTick(stop))
+}
+
+/** Gives a clock's leftovers back what advances took off their delays, and keeps what they start off later clocks. */
+export function setAside(clock: VirtualClock): void {
+  const { leftovers } = clock.schedule
+  if (!leftovers || leftovers.around) return
+  leftovers.undoAdvances()
+  leftovers.around = (call) => {
+    const home = enteredScope()
+    engine.hasLeftovers = true
+    try {
+      runIn(leftoverScope(clock, home), call)
+    } finally {
+      takeAwaitersAlong(clock, home?.leftBy ? home.parent : home)
+    }
+  }
+}
+
+/** Makes the timers that an ended clock has left the business of `scope`. */
+export function keepLeftovers(scope: Scope, clock: VirtualClock): void {
+  if (scope === engine.root || !clock.schedule.leftovers) return
+  scope.leftovers ??= []
+  scope.leftovers.push({ clock, from: scope })
+}
+
+/** Cancels the leftovers that have come to `scope` from scopes below it, and with `ownToo` its own clocks'. */
+export function endLeftovers(scope: Scope, ownToo: boolean): void {
+  const all = scope.leftovers ?? []
+  scope.leftovers = ownToo ? undefined : all.filter(({ from }) => from === scope)
+  for (const { clock, from } of all) if (ownToo || from !== scope) clock.schedule.leftovers?.end()
+}
+
+/** When a scope closes, its leftovers go to the one around it. Those of a file, the outermost block, end. */
+export function passLeftoversOn(scope: Scope, parent: Scope): void {
+  if (!scope.leftovers) return
+  if (scope.kind !== 'private') for (const { clock } of scope.leftovers) setAside(clock)
+  if (parent !== engine.root) {
+    parent.leftovers ??= []
+    for (const left of scope.leftovers) parent.leftovers.push(left)
+  } else if (scope.kind === 'block') endLeftovers(scope, true)
+  scope.leftovers = undefined
+}
+
+/**
+ * The counterpart of a run-out for clocks that a test has restored itself: waits for the timers that they left and that
+ * are about to fire. Undefined if there are none.
+ */
+export function awaitLeftovers(scope: Scope): Promise<void> | undefined {
+  let waitMs = -1
+  for (const { clock } of scope.leftovers ?? []) {
+    const { leftovers } = clock.schedule
+    leftovers?.undoAdvances()
+    for (const [, leftMs] of leftovers?.waiting() ?? []) if (leftMs <= RUN_OUT_MS) waitMs = Math.max(waitMs, leftMs)
+  }
+  if (waitMs < 0) return undefined
+  // Hosts count whole milliseconds.
+  return new Promise((resolve) => engine.runtime.setTimeout(resolve, Math.ceil(waitMs) + 1))
+}

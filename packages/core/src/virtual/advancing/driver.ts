@@ -1,0 +1,20 @@
+import type { Now } from '../now.ts'
+import type { Settings } from '../settings.ts'
+import type { Schedule, ScheduleListener } from '../timers/schedule.ts'
+import type { Sites } from '../timers/sites.ts'
+
+/** The parts of a clock that the passing of time needs. */
+export interface ClockParts {
+  readonly now: Now
+  readonly schedule: Schedule
+  readonly settings: Settings
+  readonly sites: Sites
+}
+
+/** Makes timers fire without being asked. */
+export interface Driver extends ScheduleListener {
+  stop(): void
+}
+
+/** A driver that has fired this many unref'd timers in a row pauses, so that a process with nothing else to do exits. */
+export const UNREFED_RUN = 1000

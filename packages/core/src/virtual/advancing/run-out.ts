@@ -1,0 +1,57 @@
+import { FRAME_MS } from '../timers/schedule.ts'
+import type { Timer } from '../timers/timer.ts'
+import type { Steps } from './advance.ts'
+import type { ClockParts } from './driver.ts'
+
+/** About a frame: `setTimeout(draw, 1000 / 60)` and `setTimeout(draw, 20)` stand in for one. */
+export const RUN_OUT_MS = 20
+
+/** An animation library may take a few frames to find that it has nothing more to draw. */
+const MOST_FRAMES = 10
+
+/** Timers that each set several more would otherwise never be done. */
+const MOST_NEW_TIMERS = 1000
+
+/**
+ * The last steps of a test's clock. Libraries note that a frame or a short timer is on its way, and ask for no other
+ * until it has come: dropped, or left for later, it would stall them in the next test. So each timer gets back what
+ * advances took off its delay, and those that are then about to fire do so now. The date does not move.
+ */
+export class RunOut implements Steps {
+  private readonly clock: ClockParts
+  private readonly mayFire: (timer: Timer) => boolean
+  private readonly startMs: number
+  private stepsLeft: number
+
+  /** A timer that may not fire is cancelled when its turn comes. */
+  constructor(clock: ClockParts, mayFire: (timer: Timer) => boolean) {
+    const { schedule, now } = clock
+    this.clock = clock
+    this.mayFire = mayFire
+    this.startMs = now.elapsedMs()
+    this.stepsLeft = schedule.size + MOST_NEW_TIMERS
+    for (const timer of schedule.waiting()) schedule.reschedule(timer, timer.dueMs + schedule.broughtNearerMs(timer))
+  }
+
+  /** Whether a run-out would fire anything. */
+  static isNeeded({ schedule }: ClockParts, mayFire: (timer: Timer) => boolean): boolean {
+    const isNear = (timer: Timer): boolean => schedule.dueInMs(timer) + schedule.broughtNearerMs(timer) <= RUN_OUT_MS
+    return schedule.size > 0 && schedule.queue.unordered().some((timer) => mayFire(timer) && isNear(timer))
+  }
+
+  step(): boolean {
+    const { schedule, now } = this.clock
+    let timer = schedule.queue.first()
+    for (; timer && !this.mayFire(timer); timer = schedule.queue.first()) timer.cancel()
+    const reachMs = timer?.kind === 'requestAnimationFrame' ? MOST_FRAMES * FRAME_MS : RUN_OUT_MS
+    if (!timer || timer.dueMs > this.startMs + reachMs || this.stepsLeft-- === 0) return false
+    schedule.advancing = true
+    now.waitUntil(timer.dueMs)
+    try {
+      schedule.fire(timer)
+    } catch (error) {
+      timer.report(error)
+    }
+    return true
+  }
+}

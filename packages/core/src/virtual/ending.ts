@@ -1,0 +1,53 @@
+import { StilltimeError } from '../values/errors.ts'
+import { RunOut } from './advancing/run-out.ts'
+import type { Ending, PendingPolicy } from './settings.ts'
+import type { Timer } from './timers/timer.ts'
+import type { VirtualClock } from './virtual-clock.ts'
+
+const ranOut = new WeakSet<VirtualClock>()
+
+function policyOf({ settings, mode }: VirtualClock, ending: Ending): PendingPolicy {
+  const isWaived = settings.pending === 'fail' && (ending === 'hooks over' || ending === 'file loaded')
+  return (isWaived ? undefined : settings.pending) ?? (mode === 'live' ? 'keep' : 'drop')
+}
+
+/** Which timers may fire in a run-out. Undefined if there is to be none. */
+function runOutFilter(clock: VirtualClock, ending: Ending): ((timer: Timer) => boolean) | undefined {
+  if (clock.schedule.size === 0 || ranOut.has(clock)) return undefined
+  const keeps = policyOf(clock, ending) === 'keep'
+  if (!keeps && clock.settings.pending !== undefined) return undefined
+  const mayFire = (timer: Timer): boolean => keeps || timer.isDeferral === true
+  return RunOut.isNeeded(clock, mayFire) ? mayFire : undefined
+}
+
+/** Runs out the clock of a test that is over, with promises settling between timers. Undefined if there is no need. */
+export function runOut(clock: VirtualClock): Promise<void> | undefined {
+  const mayFire = clock.advancer.moving ? undefined : runOutFilter(clock, 'test over')
+  if (!mayFire) return undefined
+  ranOut.add(clock)
+  // It rejects only if a timer ends the clock.
+  return clock.advancer.advance(() => new RunOut(clock, mayFire)).catch(() => {})
+}
+
+function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
+  const { size } = schedule
+  const lines = [
+    `${size === 1 ? 'One timer was' : `${size} timers were`} still waiting when the clock ended (pending: 'fail'):`,
+    ...sites.list(schedule.waiting().map((timer) => [timer, schedule.dueInMs(timer)])),
+    'Clear each timer, or let it fire with `await time.runAll()`.',
+  ]
+  return new StilltimeError('PENDING_TIMERS', lines.join('\n'))
+}
+
+/** Ends a clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
+export function endClock(clock: VirtualClock, ending: Ending): StilltimeError | undefined {
+  const { schedule } = clock
+  const mayFire = ending === 'test over' || ending === 'hooks over' ? runOutFilter(clock, ending) : undefined
+  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire), true)
+  if (clock.ended) return undefined
+  const policy = policyOf(clock, ending)
+  const failure = policy === 'fail' && schedule.size > 0 ? pendingError(clock) : undefined
+  if (policy !== 'keep') schedule.clearAfter(0)
+  clock.end(ending)
+  return failure
+}

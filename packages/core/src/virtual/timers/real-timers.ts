@@ -1,0 +1,99 @@
+import { MAX_DELAY_MS, type RealTimer, setRealRef } from '../../runtime/natives.ts'
+import type { Runtime } from '../../runtime/runtime.ts'
+import type { Timer, TimerOwner } from './timer.ts'
+
+interface Wait {
+  readonly real: RealTimer
+  readonly dueRealMs: number
+  /** What advances had taken off the delay. */
+  readonly owedMs: number
+}
+
+/** A closed jsdom window has lost its document, and says no more than that. */
+function isClosedWindow(global: { closed?: unknown; document?: unknown; window?: unknown }): boolean {
+  return global.window !== undefined && (global.closed === true || ('document' in global && !global.document))
+}
+
+/** Timers of ours that wait in real time: those that a clock left behind, and a `Clock`'s own in `real` mode. */
+export class RealTimers implements TimerOwner {
+  readonly runtime: Runtime
+  firing: Timer | undefined = undefined
+  /** Given each call of a callback to make, in the timer's async context. */
+  around: ((call: () => void) => void) | undefined = undefined
+  private readonly global: object
+  private readonly waits = new Map<Timer, Wait>()
+  private ended = false
+
+  constructor(runtime: Runtime, global: object) {
+    this.runtime = runtime
+    this.global = global
+  }
+
+  /** Takes over a timer that has `leftMs` to wait. */
+  adopt(timer: Timer, leftMs: number, owedMs: number): void {
+    const { runtime, waits } = this
+    runtime.clearTimeout(waits.get(timer)?.real)
+    timer.owner = this
+    if (this.ended) {
+      timer.cancel()
+      return
+    }
+    timer.ticket ||= 1
+    if (timer.id !== undefined) timer.number()
+    const nextLeg = (): void => this.adopt(timer, leftMs - MAX_DELAY_MS, owedMs)
+    const real = runtime.setTimeout(leftMs > MAX_DELAY_MS ? nextLeg : () => this.fire(timer), leftMs)
+    setRealRef(real, timer.refed)
+    waits.set(timer, { real, dueRealMs: runtime.realMonotonicMs() + leftMs, owedMs })
+  }
+
+  arm(timer: Timer): void {
+    this.adopt(timer, timer.delayMs, 0)
+  }
+
+  disarm(timer: Timer): void {
+    timer.ticket = 0
+    timer.forgetNumber()
+    this.runtime.clearTimeout(this.waits.get(timer)?.real)
+    this.waits.delete(timer)
+  }
+
+  setRef(timer: Timer, refed: boolean): void {
+    timer.refed = refed
+    setRealRef(this.waits.get(timer)?.real, refed)
+  }
+
+  /** The waiting timers, each with the real time that it has left, soonest first. */
+  waiting(): Array<[timer: Timer, leftMs: number]> {
+    const realMs = this.runtime.realMonotonicMs()
+    return [...this.waits]
+      .map(([timer, { dueRealMs }]): [Timer, number] => [timer, Math.max(0, dueRealMs - realMs)])
+      .sort((left, right) => left[1] - right[1])
+  }
+
+  /** Gives each timer back what advances took off its delay. */
+  undoAdvances(): void {
+    for (const [timer, leftMs] of this.waiting()) {
+      const { owedMs } = this.waits.get(timer) as Wait
+      if (owedMs > 0) this.adopt(timer, leftMs + owedMs, 0)
+    }
+  }
+
+  /** Cancels every timer, and any that is set or refreshed later. */
+  end(): void {
+    this.ended = true
+    for (const timer of [...this.waits.keys()]) timer.cancel()
+  }
+
+  private fire(timer: Timer): void {
+    if (isClosedWindow(this.global)) {
+      this.end()
+      return
+    }
+    this.waits.delete(timer)
+    timer.ticket = 0
+    this.firing = timer
+    timer.runUnwatched(this.around)
+    this.firing = undefined
+    timer.repeat()
+  }
+}

@@ -1,0 +1,144 @@
+import type { Runtime } from '../../runtime/runtime.ts'
+import { type Now, snap } from '../now.ts'
+import { RealTimers } from './real-timers.ts'
+import type { Timer, TimerOwner } from './timer.ts'
+import { TimerQueue } from './timer-queue.ts'
+
+export const FRAME_MS = 16
+
+/** Whoever has to know of a schedule's changes. */
+export interface ScheduleListener {
+  /** A timer was armed (the one given), was disarmed, or changed its hold on the process. */
+  changed(armed?: Timer): void
+}
+
+/** The timers that wait on one clock. */
+export class Schedule implements TimerOwner {
+  readonly runtime: Runtime
+  queue: TimerQueue<Timer> = new TimerQueue()
+  size = 0
+  /** How many waiting timers would keep the process alive. */
+  refedCount = 0
+  lastSerial = 0
+  lastTicket = 0
+  /** While true a zero delay counts as 1 ms, so that a loop of them moves time on. */
+  advancing = false
+  /** Whether delays count from the last whole millisecond, as under a runner's fake timers. */
+  countsWholeMs = false
+  firstFrameMs = 0
+  firing: Timer | undefined = undefined
+  listener: ScheduleListener | undefined = undefined
+  /** Set when the clock ends. Timers wait there from then on, refreshed ones too. */
+  leftovers: RealTimers | undefined = undefined
+  private readonly now: Now
+
+  constructor(runtime: Runtime, now: Now) {
+    this.runtime = runtime
+    this.now = now
+  }
+
+  arm(timer: Timer): void {
+    timer.serial ||= ++this.lastSerial
+    if (this.leftovers) {
+      this.leftovers.adopt(timer, timer.delayMs, 0)
+      return
+    }
+    if (timer.ticket !== 0) this.disarm(timer)
+    const movesOn = this.advancing || this.firing !== undefined || timer.kind === 'setInterval'
+    const fromMs = this.countsWholeMs ? Math.floor(this.now.elapsedMs()) : this.now.elapsedMs()
+    this.reschedule(timer, snap(fromMs + (timer.delayMs || (movesOn ? 1 : 0))))
+    if (timer.id !== undefined) timer.number()
+    this.size++
+    if (timer.refed) this.refedCount++
+    this.listener?.changed(timer)
+  }
+
+  disarm(timer: Timer): void {
+    timer.forgetNumber()
+    if (timer.ticket === 0) return
+    this.takeOut(timer)
+    this.queue.tidy(this.size)
+    this.listener?.changed()
+  }
+
+  /** Makes a waiting timer due at another time. */
+  reschedule(timer: Timer, dueMs: number): void {
+    timer.ticket = ++this.lastTicket
+    timer.dueMs = dueMs
+    timer.advancedBeforeMs = this.now.advancedMs
+    this.queue.add(timer, dueMs)
+  }
+
+  setRef(timer: Timer, refed: boolean): void {
+    if (timer.refed === refed) return
+    timer.refed = refed
+    if (timer.ticket === 0) return
+    this.refedCount += refed ? 1 : -1
+    this.listener?.changed()
+  }
+
+  /**
+   * Runs a waiting timer, whatever the time. An interval is armed again even if its callback throws: after the
+   * callback, as hosts do, or with `repeatsFirst` before it, as fake timers do.
+   */
+  fire(timer: Timer, repeatsFirst = false): void {
+    const outer = this.firing
+    this.takeOut(timer)
+    this.firing = timer
+    try {
+      if (repeatsFirst) timer.repeat()
+      timer.run()
+    } finally {
+      this.firing = outer
+      timer.repeat()
+    }
+  }
+
+  /** How much advances have taken off a waiting timer's delay. */
+  broughtNearerMs(timer: Timer): number {
+    return this.now.advancedMs - timer.advancedBeforeMs
+  }
+
+  dueInMs(timer: Timer): number {
+    return Math.max(0, timer.dueMs - this.now.elapsedMs())
+  }
+
+  untilNextFrameMs(): number {
+    const elapsedMs = this.countsWholeMs ? Math.floor(this.now.elapsedMs()) : this.now.elapsedMs()
+    return FRAME_MS - ((elapsedMs - this.firstFrameMs) % FRAME_MS)
+  }
+
+  /** The waiting timers, in the order in which they would fire. */
+  waiting(): Timer[] {
+    if (this.size === 0) return []
+    return this.queue.unordered().sort((left, right) => left.dueMs - right.dueMs || left.ticket - right.ticket)
+  }
+
+  /** Cancels every timer that was made after the one with this serial number. */
+  clearAfter(serial: number): void {
+    if (this.size > 0) for (const timer of this.queue.unordered()) if (timer.serial > serial) timer.cancel()
+    if (this.firing?.kind === 'setInterval' && this.firing.serial > serial) this.firing.cancel()
+  }
+
+  /** Lets the real clock fire what is still waiting, without keeping the process alive for it. */
+  handOver(global: object): void {
+    this.listener = undefined
+    if (this.lastTicket === 0) return
+    const leftovers = new RealTimers(this.runtime, global)
+    if (this.firing) this.firing.refed = false
+    for (const timer of this.waiting()) {
+      timer.refed = false
+      leftovers.adopt(timer, this.dueInMs(timer), this.broughtNearerMs(timer))
+    }
+    this.leftovers = leftovers
+    this.queue = new TimerQueue()
+    this.size = this.refedCount = 0
+  }
+
+  private takeOut(timer: Timer): void {
+    timer.ticket = 0
+    this.size--
+    if (timer.refed) this.refedCount--
+    timer.onLeave?.()
+  }
+}

@@ -1,0 +1,56 @@
+import { blame, type Caller, captureFrames, describeSite, type Frame } from '../../runtime/call-stack.ts'
+import { formatDuration } from '../../values/format.ts'
+import type { Timer } from './timer.ts'
+
+/** A site holds on to the function and the `this` of its call, so without `trace` only a clock's first timers get one. */
+const FIRST_TIMERS = 100
+
+const LISTED_TIMERS = 10
+
+/** The places that set one clock's timers, for messages. No timer's fate depends on them. */
+export class Sites {
+  private readonly global: typeof globalThis
+  private left: number
+
+  constructor(global: typeof globalThis, keepsAll: boolean) {
+    this.global = global
+    this.left = keepsAll ? Number.POSITIVE_INFINITY : FIRST_TIMERS
+  }
+
+  /** Notes on `timer` the line of the project that led to the call of `entry`. */
+  note(timer: Timer, entry: object, caller?: Caller): void {
+    if (this.left === 0) return
+    this.left--
+    timer.site = caller?.author === 'project' ? caller.frame : blame(captureFrames(entry))
+  }
+
+  /** Notes the sites of the next timers too, as an error is about to need them. */
+  keepNext(count: number): void {
+    this.left = Math.max(this.left, count)
+  }
+
+  describe(frame: Frame | undefined): string | undefined {
+    return frame && describeSite(frame, this.global)
+  }
+
+  /** `, from src/retry.ts:14`, or nothing if the place was not kept. */
+  from(timer: Timer): string {
+    return timer.site ? `, from ${this.describe(timer.site)}` : ''
+  }
+
+  /** `setInterval every 1s, from src/poll.ts:3`. */
+  name(timer: Timer): string {
+    const every = timer.kind === 'setInterval' ? 'every' : 'of'
+    return `${timer.kind} ${every} ${formatDuration(timer.delayMs)}${this.from(timer)}`
+  }
+
+  /** One indented line for each of the first of some waiting timers. */
+  list(waiting: ReadonlyArray<readonly [timer: Timer, dueInMs: number]>): string[] {
+    const lines = waiting.slice(0, LISTED_TIMERS).map(([timer, dueInMs]) => {
+      const wholeMs = Math.round(dueInMs)
+      return `  ${timer.kind}, due ${wholeMs > 0 ? `in ${formatDuration(wholeMs)}` : 'now'}${this.from(timer)}`
+    })
+    if (waiting.length > LISTED_TIMERS) lines.push(`  and ${waiting.length - LISTED_TIMERS} more`)
+    return lines
+  }
+}

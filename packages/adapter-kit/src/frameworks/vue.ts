@@ -31,7 +31,7 @@ function backdateHandlers(path: object[]): void {
     throw new StilltimeError(
       'UNSUPPORTED',
       'This version of Vue keeps its event handlers in a way that stilltime does not know, so a parent could miss ' +
-        'an event while the date is frozen. Use `useRunningTime`, and report the version.',
+        'an event while the date is frozen. Use Vue 3.5 for now, and report the version.',
     )
   }
   for (const invoker of invokers) invoker.attached = Number.NEGATIVE_INFINITY

@@ -1,3 +1,5 @@
+import { withFrameworkHint } from './frameworks/hints.ts'
+
 /** The note last put into each error, since a test may throw the same object as an earlier one did. */
 const notes = new WeakMap<object, string>()
 
@@ -14,7 +16,7 @@ export function addNoteToStack(error: unknown, note: string): boolean {
   const messageEnd = messageAt < 0 ? 0 : messageAt + (message as string).length
   const framesAt = bare.slice(messageEnd).search(/\n\s+at /)
   const at = framesAt < 0 ? bare.length : messageEnd + framesAt
-  const paragraph = `\n\n${note}\n`
+  const paragraph = `\n\n${withFrameworkHint(note, bare)}\n`
   notes.set(error, paragraph)
   return Reflect.set(error, 'stack', bare.slice(0, at) + paragraph + bare.slice(at))
 }

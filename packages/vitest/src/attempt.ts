@@ -1,4 +1,4 @@
-import { addNoteToStack, type Block, errorsOf, hideOwnFrames, TestRun } from '@stilltime/adapter-kit'
+import { addNoteToStack, type Block, errorsOf, hideOwnFrames, TestRun, withFrameworkHint } from '@stilltime/adapter-kit'
 import type { Test } from './vitest-internals.ts'
 
 /** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
@@ -6,8 +6,9 @@ export function addNote(error: unknown, note: string | undefined): void {
   const { message } = Object(error) as { message?: unknown }
   hideOwnFrames(error)
   if (!note || typeof message !== 'string') return
+  const shown = withFrameworkHint(note, String((error as Error).stack))
   addNoteToStack(error, note)
-  Reflect.set(error as object, 'message', `${message}\n\n${note}`)
+  Reflect.set(error as object, 'message', `${message}\n\n${shown}`)
 }
 
 /** How engines report `({ time })` with no context to take it from. */

@@ -1,10 +1,12 @@
 import {
   extendTable,
   type FixtureTable,
+  inProxyZone,
   NO_FIXTURES,
   parameterStyle,
   requireHost,
   type UserFunction,
+  watchForProxyZone,
 } from '@stilltime/adapter-kit'
 import { StilltimeError } from '@stilltime/core'
 import type { JestHost } from './jest-host.ts'
@@ -34,7 +36,8 @@ function findJests(path: string[]): { host: JestHost; target: UserFunction } {
 function forward(path: string[], table: FixtureTable): UserFunction {
   return function add(...args: unknown[]): unknown {
     const { host, target } = findJests(path)
-    return host.define(table, add, () => target(...args))
+    watchForProxyZone(host.collecting())
+    return host.define(table, add, () => target(...args.map((arg) => inProxyZone(arg))))
   }
 }
 
@@ -50,7 +53,8 @@ function forwardEach(path: string[], table: FixtureTable): UserFunction {
     const { host, target } = findJests([...path, 'each'])
     const addRows = target(...rows) as UserFunction
     return function add(name: unknown, fn: unknown, ...rest: unknown[]): unknown {
-      return host.define(table, add, () => addRows(name, withFixturesAfterRow(host, fn), ...rest))
+      watchForProxyZone(host.collecting())
+      return host.define(table, add, () => addRows(name, withFixturesAfterRow(host, inProxyZone(fn, true)), ...rest))
     }
   }
 }
@@ -63,7 +67,7 @@ function mirror(path: string[], shape: Shape, table: FixtureTable): UserFunction
 function createTest(table: FixtureTable): TestApi {
   return Object.assign(mirror(['test'], TEST, table), {
     todo: forward(['test', 'todo'], table),
-    extend: (fixtures: unknown) => createTest(extendTable(table, fixtures)),
+    extend: (fixtures: unknown) => createTest(extendTable(table, fixtures, inProxyZone)),
   }) as unknown as TestApi
 }
 

@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import { DateTime, Duration } from 'luxon'
 import moment from 'moment'
 import { expect, test, vi } from 'vitest'
-import { frozen, thrownBy } from '../support/clocks.ts'
+import { frozen, T_MS, thrownBy } from '../support/clocks.ts'
 
 dayjs.extend(dayjsDuration)
 
@@ -78,6 +78,13 @@ test('a sleep and an interval of the real clock take a calendar delay, as a test
   await time.advance('3 months')
   expect(real).toEqual(['2020-02-01', 'woke 2020-03-01', '2020-03-03'])
   expect(fake).toEqual(real)
+})
+
+test('measuring a calendar delay is no read of the clock', () => {
+  const time = frozen({ step: '1ms', trace: true })
+  systemClock.setTimeout(nothing, '1 day')
+  expect(time.reads()).toHaveLength(0)
+  expect(Date.now()).toBe(T_MS)
 })
 
 test.each([

@@ -473,6 +473,21 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  tests/frameworks:
+    devDependencies:
+      '@stilltime/jest':
+        specifier: workspace:^
+        version: link:../../packages/jest
+      '@stilltime/mocha':
+        specifier: workspace:^
+        version: link:../../packages/mocha
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../../packages/vitest
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   tests/matrix:
     devDependencies:
       '@stilltime/behaviour':

@@ -1,0 +1,69 @@
+import { randomBytes } from 'node:crypto'
+import type { PlaywrightTestConfig } from '@playwright/test'
+import { findHost, publishHost } from '@stilltime/adapter-kit'
+import { install } from '@stilltime/core'
+import { PRELOAD_FILE } from './files.ts'
+import { PlaywrightHost } from './host.ts'
+import { checkObject, checkOptions, type StilltimeOptions } from './options.ts'
+import type { App } from './requests/app-requests.ts'
+import { ORIGINS_VARIABLE, SECRET_VARIABLE } from './requests/header.ts'
+
+type WebServer = Exclude<PlaywrightTestConfig['webServer'], unknown[] | undefined>
+
+/** The configuration, or one of its projects. */
+interface Section {
+  readonly webServer?: WebServer | WebServer[] | undefined
+  readonly use?: { readonly baseURL?: unknown } | undefined
+}
+
+function addressesOf({ url, port }: WebServer): string[] {
+  if (url) return [url]
+  return port ? [`http://localhost:${port}`, `https://localhost:${port}`] : []
+}
+
+function appOf(sections: readonly Section[], otherOrigins: readonly string[]): App {
+  // Workers load the configuration again, and inherit this. Reports print a `webServer.env`, so it stays out of that.
+  const secret = process.env[SECRET_VARIABLE]?.trim() || randomBytes(32).toString('base64url')
+  process.env[SECRET_VARIABLE] = secret
+  const started = sections.flatMap(({ webServer }) => webServer || []).flatMap(addressesOf)
+  const baseUrls = sections.map(({ use }) => use?.baseURL).filter((url) => typeof url === 'string')
+  return { secret, started, origins: [...started, ...baseUrls, ...otherOrigins] }
+}
+
+function withPreload(server: WebServer, { origins }: App): WebServer {
+  const given = server.env?.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''
+  const preload = `--require "${PRELOAD_FILE.replace(/["\\]/g, '\\$&')}"`
+  // Last, since under Yarn's Plug'n'Play no package loads before Yarn's own.
+  const NODE_OPTIONS = given.includes(preload) ? given : `${given} ${preload}`.trim()
+  return { ...server, env: { ...server.env, NODE_OPTIONS, [ORIGINS_VARIABLE]: JSON.stringify(origins) } }
+}
+
+function withPreloads<Given extends Section>(section: Given, app: App): Given {
+  const { webServer } = section
+  if (!webServer) return section
+  const change = (server: WebServer): WebServer => withPreload(server, app)
+  return { ...section, webServer: Array.isArray(webServer) ? webServer.map(change) : change(webServer) }
+}
+
+function startHost(): PlaywrightHost {
+  const host = new PlaywrightHost()
+  publishHost(host)
+  // Before any test file loads, so that the references which it saves follow every clock.
+  if (process.env.TEST_WORKER_INDEX !== undefined) install()
+  return host
+}
+
+/** Wraps Playwright's configuration, so that each test's clock is also that of its pages and of a Node `webServer`. */
+export function withStilltime<TestArgs = object, WorkerArgs = object>(
+  config: PlaywrightTestConfig<TestArgs, WorkerArgs>,
+  options?: StilltimeOptions,
+): PlaywrightTestConfig<TestArgs, WorkerArgs> {
+  checkObject(config, "Playwright's configuration")
+  const { origins, server } = checkOptions(options)
+  const app = server ? appOf([config, ...(config.projects ?? [])], origins) : undefined
+  const host = findHost<PlaywrightHost>() ?? startHost()
+  host.app = app
+  if (!app) return config
+  const projects = config.projects?.map((project) => withPreloads(project, app))
+  return { ...withPreloads(config, app), ...(projects && { projects }) }
+}

@@ -1,0 +1,7 @@
+export { expect } from '@playwright/test'
+export type { TimeContext } from '@stilltime/adapter-kit'
+export * from '@stilltime/core'
+export { withStilltime } from './config.ts'
+export type { StilltimeOptions } from './options.ts'
+export { test } from './test-api.ts'
+export { useFrozenTime, useRunningTime } from './use-time.ts'

@@ -1,0 +1,49 @@
+import { StilltimeError } from '@stilltime/core'
+import { nearest, show } from '@stilltime/core/adapter'
+import { httpUrl } from './requests/origins.ts'
+
+/** The second argument of `withStilltime`. */
+export interface StilltimeOptions {
+  /** The app's origins beside `baseURL` and those of `webServer`, such as `'http://localhost:4000'`. Default: none. */
+  origins?: string | readonly string[] | undefined
+  /** With false, no request carries the clock and `webServer` is left as it is. Default: true. */
+  server?: boolean | undefined
+}
+
+const NAMES = ['origins', 'server']
+
+function checkOrigin(origin: unknown): string {
+  const url = httpUrl(origin)
+  if (url && !url.hostname.includes('*')) return url.origin
+  throw new StilltimeError(
+    'INVALID_OPTION',
+    `The option \`origins\` cannot hold ${show(origin)}. Write each origin in full, as 'http://localhost:4000'.`,
+  )
+}
+
+/** Throws unless `value` is a plain object. */
+export function checkObject(value: unknown, what: string): asserts value is object {
+  if (Object.prototype.toString.call(value) === '[object Object]') return
+  throw new StilltimeError(
+    'INVALID_ARGUMENT',
+    `\`withStilltime\` needs ${what} as an object, not ${show(value)}. Write export default withStilltime({ … }).`,
+  )
+}
+
+/** The options, with their defaults filled in. */
+export function checkOptions(options: StilltimeOptions = {}): { origins: string[]; server: boolean } {
+  checkObject(options, 'its options')
+  for (const name of Object.keys(options)) {
+    if (NAMES.includes(name)) continue
+    const meant = nearest(name, NAMES)
+    const wayOut = meant
+      ? `Did you mean \`${meant}\`?`
+      : 'It takes `origins` and `server`. Defaults for clocks go in a call to `configure`, in the same file.'
+    throw new StilltimeError('UNKNOWN_OPTION', `${show(name)} is not an option of \`withStilltime\`. ${wayOut}`)
+  }
+  const { origins = [], server = true } = options
+  if (typeof server !== 'boolean') {
+    throw new StilltimeError('INVALID_OPTION', `The option \`server\` cannot be ${show(server)}. Use true or false.`)
+  }
+  return { origins: [origins].flat().map(checkOrigin), server }
+}

@@ -1,0 +1,14 @@
+import type { PendingTimer } from '@stilltime/core'
+
+const LISTED_TIMERS = 5
+
+/** What a failure note says of the timers that were waiting in the pages. */
+export function pageTimersNote(timers: readonly PendingTimer[]): string[] {
+  if (timers.length === 0) return []
+  const lines = timers
+    .toSorted((first, second) => first.dueIn - second.dueIn)
+    .slice(0, LISTED_TIMERS)
+    .map(({ kind, dueIn, site }) => `  ${kind}, due in ${Math.ceil(dueIn)} ms${site ? `, from ${site}` : ''}`)
+  if (timers.length > LISTED_TIMERS) lines.push(`  and ${timers.length - LISTED_TIMERS} more`)
+  return [`${timers.length === 1 ? 'One timer was' : `${timers.length} timers were`} waiting in the pages:`, ...lines]
+}

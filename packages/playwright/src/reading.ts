@@ -1,0 +1,18 @@
+import { real, type Time } from '@stilltime/core'
+import { controlsOf } from '@stilltime/core/adapter'
+
+/** A clock's date and zone, in a form from which another process can work out every later date. */
+export interface Reading {
+  /** What the clock read at `realMs`. */
+  readonly epochMs: number
+  readonly realMs: number
+  /** 0 when frozen. */
+  readonly speed: number
+  readonly zone: string
+}
+
+/** Where a clock stands. This does not count as a read of it. */
+export function readingOf(time: Time): Reading {
+  const controls = controlsOf(time)
+  return { epochMs: controls.peekMs(), realMs: real.now(), speed: controls.settings.speed, zone: time.zone }
+}

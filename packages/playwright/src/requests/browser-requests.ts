@@ -1,0 +1,53 @@
+import type { Browser, BrowserContext, CDPSession } from '@playwright/test'
+import { HEADER } from './header.ts'
+import type { Origins } from './origins.ts'
+import type { Stamp } from './outgoing.ts'
+
+/** Adds the header to the requests that browsers make. */
+export class BrowserRequests {
+  private readonly stamp: Stamp
+  private readonly sessions = new WeakMap<Browser, Promise<CDPSession>>()
+
+  constructor(stamp: Stamp) {
+    this.stamp = stamp
+  }
+
+  /**
+   * Call it before the context has a page, clock or no clock: a document that has loaded is out of reach.
+   * `isShared` says that other workers may be using the same browser.
+   */
+  async cover(context: BrowserContext, origins: Origins, isShared: boolean): Promise<void> {
+    const patterns = origins.patterns().map((urlPattern) => ({ urlPattern }))
+    if (patterns.length === 0) return
+    const browser = context.browser()
+    if (isShared || browser?.browserType().name() !== 'chromium') return this.route(context, origins)
+    const session = this.sessions.get(browser) ?? this.intercept(browser)
+    this.sessions.set(browser, session)
+    await (await session).send('Fetch.enable', { patterns })
+  }
+
+  /** Unlike a route, this sees each hop of a redirect, and leaves the cache and the test's own routes alone. */
+  private async intercept(browser: Browser): Promise<CDPSession> {
+    const session = await browser.newBrowserCDPSession()
+    session.on('Fetch.requestPaused', ({ requestId, request }) => {
+      const stamp = this.stamp(request.url)
+      const headers = Object.entries({ ...request.headers, [HEADER]: stamp ?? '' }).map(([name, value]) => ({
+        name,
+        value,
+      }))
+      // The page may have closed, or have given the request up.
+      session.send('Fetch.continueRequest', stamp ? { requestId, headers } : { requestId }).catch(() => {})
+    })
+    return session
+  }
+
+  private async route(context: BrowserContext, origins: Origins): Promise<void> {
+    await context.route(
+      (url) => origins.has(url.href),
+      (route, request) => {
+        const stamp = this.stamp(request.url())
+        return route.fallback(stamp ? { headers: { ...request.headers(), [HEADER]: stamp } } : {})
+      },
+    )
+  }
+}

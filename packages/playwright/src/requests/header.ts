@@ -1,0 +1,50 @@
+import { createHmac, timingSafeEqual } from 'node:crypto'
+import { resolveZone } from '@stilltime/core/launcher'
+import type { Reading } from '../reading.ts'
+
+/** Carries a test's clock to the server. */
+export const HEADER = 'x-stilltime'
+
+/** A server that follows the tests answers a signed request for this path itself. */
+export const PROBE_PATH = '/.stilltime'
+
+/** The run's secret, which workers and servers inherit. */
+export const SECRET_VARIABLE = 'STILLTIME_SECRET'
+
+/** The origins to which a `webServer` passes the header on, as JSON. */
+export const ORIGINS_VARIABLE = 'STILLTIME_ORIGINS'
+
+const MAX_EPOCH_MS = 8.64e15
+
+function sign(text: string, secret: string): string {
+  return createHmac('sha256', secret).update(text).digest('base64url')
+}
+
+/** The header's value. It is signed, so that traces and logs never hold the secret. */
+export function writeHeader({ epochMs, realMs, speed, zone }: Reading, secret: string): string {
+  const text = [epochMs, realMs, speed, zone].join(' ')
+  return `${text} ${sign(text, secret)}`
+}
+
+function isZone(id: string): boolean {
+  try {
+    return resolveZone(id) !== undefined
+  } catch {
+    return false
+  }
+}
+
+/** The clock in a header. Undefined for anything that `writeHeader` did not make with this secret. */
+export function readHeader(value: unknown, secret: string): Reading | undefined {
+  const fields = typeof value === 'string' ? value.split(' ') : []
+  if (fields.length !== 5) return undefined
+  const given = Buffer.from(fields.pop() as string)
+  const expected = Buffer.from(sign(fields.join(' '), secret))
+  if (given.length !== expected.length || !timingSafeEqual(given, expected)) return undefined
+
+  // The server's Node may know fewer zones than the test's.
+  const zone = fields.pop() as string
+  const [epochMs, realMs, speed] = fields.map(Number) as [number, number, number]
+  const isSound = [epochMs, realMs, speed].every((number) => Math.abs(number) <= MAX_EPOCH_MS) && speed >= 0
+  return isSound && isZone(zone) ? { epochMs, realMs, speed, zone } : undefined
+}

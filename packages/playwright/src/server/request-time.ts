@@ -1,0 +1,108 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { installMachineLayer, type Timeline } from '@stilltime/core/launcher'
+import type { Reading } from '../reading.ts'
+import { HEADER, PROBE_PATH, readHeader } from '../requests/header.ts'
+
+interface Emitter {
+  emit(event: string, ...args: unknown[]): boolean
+}
+
+/** What is needed of a request of `node:http`, `node:https` or `node:http2`. */
+export interface RequestLike extends Emitter {
+  readonly url?: string | undefined
+  readonly headers: Readonly<Record<string, unknown>>
+}
+
+/** What is needed of its response. */
+export interface ResponseLike extends Emitter {
+  readonly headersSent: boolean
+  readonly sendDate?: boolean
+  once(event: 'close', listener: () => void): unknown
+  setHeader(name: string, value: string): unknown
+  end(): unknown
+}
+
+interface Visit {
+  readonly reading: Reading
+  readonly header: string
+  /** The real uptime from which work that the request left behind sees real time. */
+  endsAtMs: number
+}
+
+/** Long enough for work that follows a response. A timer or a connection that outlives it is no longer the test's. */
+const AFTERMATH_MS = 5000
+
+// The preload and the middleware, as ESM or CommonJS, may all be in one process.
+const SHARED = Symbol.for('stilltime.playwright.requests')
+
+/** Gives each request's async context its own date and zone. Timers and monotonic time are not touched. */
+export class RequestTimes {
+  private readonly storage = new AsyncLocalStorage<Visit | undefined>()
+  private readonly uptime = process.uptime
+
+  constructor() {
+    const reading = (): Reading | undefined => this.visit()?.reading
+    const timeline: Timeline = {
+      get course() {
+        return reading()
+      },
+      get zoneId() {
+        return reading()?.zone
+      },
+    }
+    installMachineLayer(timeline)
+  }
+
+  /** The header of the request that the caller is serving. */
+  header(): string | undefined {
+    return this.visit()?.header
+  }
+
+  /** Calls `next` at the time in the request's header, if that was signed with `secret`. */
+  handle(secret: string, request: RequestLike, response: ResponseLike, next: () => unknown): unknown {
+    const header = request.headers[HEADER]
+    const reading = readHeader(header, secret)
+    if (!reading) return next()
+    if (request.url === PROBE_PATH && !response.headersSent) {
+      response.setHeader(HEADER, 'followed')
+      response.end()
+      return true
+    }
+
+    const visit: Visit = { reading, header: header as string, endsAtMs: Number.POSITIVE_INFINITY }
+    response.once('close', () => {
+      visit.endsAtMs = this.uptimeMs() + AFTERMATH_MS
+    })
+    // Events such as the end of the body come from the connection, outside the request's context.
+    for (const emitter of [request, response]) {
+      const { emit } = emitter
+      emitter.emit = (...args) => this.storage.run(visit, () => emit.apply(emitter, args))
+    }
+    return this.storage.run(visit, () => {
+      // Chromium measures a cookie's `Expires` from this header, so a session set in 2020 is not dropped at once.
+      if (response.sendDate !== false && !response.headersSent) response.setHeader('Date', new Date().toUTCString())
+      return next()
+    })
+  }
+
+  /** Calls `body` on real time, whichever request the caller came from. */
+  outside<Result>(body: () => Result): Result {
+    return this.storage.run(undefined, body)
+  }
+
+  private uptimeMs(): number {
+    return this.uptime() * 1000
+  }
+
+  private visit(): Visit | undefined {
+    const visit = this.storage.getStore()
+    const isLive = visit && (visit.endsAtMs === Number.POSITIVE_INFINITY || this.uptimeMs() < visit.endsAtMs)
+    return isLive ? visit : undefined
+  }
+}
+
+/** The one of this thread. The first call puts the shims of the date in place. */
+export function requestTimes(): RequestTimes {
+  if (!(SHARED in globalThis)) Object.defineProperty(globalThis, SHARED, { value: new RequestTimes() })
+  return Reflect.get(globalThis, SHARED)
+}

@@ -1,0 +1,56 @@
+import {
+  test as base,
+  type PlaywrightTestArgs,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerArgs,
+  type PlaywrightWorkerOptions,
+  type TestType,
+} from '@playwright/test'
+import { findHost, requireHost, type TimeContext } from '@stilltime/adapter-kit'
+import { keepOnRealTime } from '@stilltime/core/adapter'
+import { type PlaywrightHost, SETUP } from './host.ts'
+import { IN_ALL_HOOKS, watchHooks } from './playwright-internals/suites.ts'
+import { checkVersion } from './playwright-internals/version.ts'
+import type { Worker } from './worker.ts'
+
+type Test = TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & TimeContext,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions
+>
+
+checkVersion()
+watchHooks()
+// Playwright measures its time-outs with the global `performance.now()`, and its reports with `Date`.
+keepOnRealTime(['playwright', 'playwright-core'])
+
+/** Playwright's `test`, with a clock for each test and the `time` fixture. */
+export const test: Test = base.extend<
+  TimeContext & { _stilltimeClock: undefined; _stilltimeBaseUrl: undefined },
+  { _stilltimeWorker: Worker | undefined }
+>({
+  _stilltimeWorker: [
+    ({ playwright }, use) => use(findHost<PlaywrightHost>()?.startWorker(playwright)),
+    { scope: 'worker', auto: true, box: true },
+  ],
+  _stilltimeClock: [
+    ({ _stilltimeWorker: worker, timezoneId }, use, info) =>
+      worker ? worker.around(info, timezoneId, () => use(undefined)) : use(undefined),
+    // A time-out of its own, so that a test which has used up its time still ends its clocks.
+    { auto: IN_ALL_HOOKS, box: true, title: 'clock', timeout: 30_000 },
+  ],
+  // Apart from the clock, so that a project's `baseURL` may depend on `time`.
+  _stilltimeBaseUrl: [
+    ({ _stilltimeWorker: worker, baseURL }, use) => {
+      worker?.requests.setBaseUrl(baseURL)
+      return use(undefined)
+    },
+    { auto: IN_ALL_HOOKS, box: true },
+  ],
+  time: [
+    ({ _stilltimeWorker: worker, _stilltimeClock }, use) => {
+      requireHost('The `time` fixture', SETUP)
+      return use((worker as Worker).time())
+    },
+    { box: true },
+  ],
+}) as unknown as Test

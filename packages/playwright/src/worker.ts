@@ -1,0 +1,85 @@
+import type { TestInfo } from '@playwright/test'
+import {
+  addNoteToStack,
+  type Block,
+  blockPlace,
+  createFileFixtures,
+  FixtureTestRun,
+  NO_FIXTURES,
+  type Place,
+} from '@stilltime/adapter-kit'
+import type { Time } from '@stilltime/core'
+import { currentScope, currentTime, endLoadClock, overrideDefaults, startLoadClock } from '@stilltime/core/adapter'
+import type { Blocks } from './blocks.ts'
+import { Browsers } from './browsers.ts'
+import { pageTimersNote } from './pages/note.ts'
+import { watchCalls } from './playwright-internals/calls.ts'
+import { hookOf } from './playwright-internals/suites.ts'
+import { type App, AppRequests } from './requests/app-requests.ts'
+import { stampOutgoing } from './requests/outgoing.ts'
+
+/** The life of the tests and hooks in one of Playwright's worker processes. */
+export class Worker {
+  readonly requests: AppRequests
+  /** Where the running test or hook is. */
+  place: Place | undefined
+  private readonly blocks: Blocks
+  private readonly browsers: Browsers
+
+  constructor(playwright: object, blocks: Blocks, app: App | undefined) {
+    this.blocks = blocks
+    this.requests = new AppRequests(app)
+    this.browsers = new Browsers(this.requests)
+    watchCalls(playwright, this.browsers)
+    if (app) stampOutgoing((address) => this.requests.stamp(address, currentTime()))
+  }
+
+  /** The `time` fixture. */
+  time(): Time {
+    return (this.place?.fixtures.lookup('time') as { value: Time }).value
+  }
+
+  /** Surrounds a test, a `beforeAll` or an `afterAll`, and its fixtures. `zone` is Playwright's `timezoneId`. */
+  async around(info: TestInfo, zone: string | undefined, use: () => Promise<void>): Promise<void> {
+    const hook = hookOf(info)
+    const undoZone = zone === undefined ? undefined : overrideDefaults({ zone })
+    endLoadClock()
+    try {
+      if (!hook) await this.test(this.blocks.ofTest(info), info, use)
+      else if (hook.phase === 'end') await use().then(() => this.blocks.of(hook.suite).close())
+      else await this.within(blockPlace(this.blocks.of(hook.suite), hook.phase), use)
+    } finally {
+      undoZone?.()
+      // The next file may load now.
+      if (!currentScope()) startLoadClock()
+      await Promise.all([this.browsers.caughtUp(), this.requests.probed()])
+    }
+  }
+
+  private async within(place: Place, use: () => Promise<void>): Promise<void> {
+    place.run(() => {})
+    this.place = place
+    await use()
+    this.place = undefined
+  }
+
+  private async test(block: Block, info: TestInfo, use: () => Promise<void>): Promise<void> {
+    const run = new FixtureTestRun(block, NO_FIXTURES, () => createFileFixtures(block))
+    this.browsers.watchTest(() => info.errors.length > 0)
+    let errors: unknown[]
+    try {
+      await this.within(run, use)
+      if (info.errors.length > 0) await this.explain(run, info)
+    } finally {
+      errors = await run.finish(info.timeout)
+    }
+    if (errors.length > 0) throw errors[0]
+  }
+
+  private async explain(run: FixtureTestRun, { errors: [error] }: TestInfo): Promise<void> {
+    run.fail()
+    if (!run.note || !error) return
+    error.stack ||= error.message ?? error.value ?? ''
+    addNoteToStack(error, [run.note, ...pageTimersNote(await this.browsers.timersAtFailure())].join('\n'))
+  }
+}

@@ -1,0 +1,59 @@
+// An app that knows nothing of stilltime. It listens on each port that it is given.
+const http = require('node:http')
+
+const { now } = Date
+const meetings = new Map()
+let afterwards
+
+const state = (request) => ({
+  at: `${new Date(now()).toISOString()} ${Intl.DateTimeFormat().resolvedOptions().timeZone}`,
+  hours: new Date().getHours(),
+  stamped: 'x-stilltime' in request.headers,
+  cookie: request.headers.cookie,
+})
+
+function handle(request, response) {
+  const url = new URL(request.url, 'http://app')
+  const asked = (name) => url.searchParams.get(name)
+  const reply = (value = state(request)) =>
+    response.setHeader('content-type', 'application/json').end(JSON.stringify(value))
+  response.setHeader('access-control-allow-origin', '*')
+  const routes = {
+    '/state': reply,
+    '/body': () => request.resume().on('end', reply),
+    '/slow': () => setTimeout(reply, 300),
+    '/redirect': () => response.writeHead(302, { location: asked('to') }).end(),
+    '/fetch': async () => reply(await (await fetch(asked('to'))).json()),
+    '/get': () => http.get(asked('to'), (answer) => answer.pipe(response)),
+    '/login': () => {
+      response.setHeader('set-cookie', `session=1; Expires=${new Date(now() + 3_600_000).toUTCString()}`)
+      reply()
+    },
+    '/later': () => {
+      afterwards = new Promise((resolve) => response.on('close', () => setTimeout(() => resolve(state(request)), 20)))
+      reply()
+    },
+    '/afterwards': () => afterwards.then(reply),
+    // Answers once a second request with the same name has come, so that the two are surely in flight together.
+    '/meet': async () => {
+      const waiting = meetings.get(asked('name'))
+      await (waiting ? waiting() : new Promise((resolve) => meetings.set(asked('name'), resolve)))
+      reply()
+    },
+    '/worker.js': () =>
+      response
+        .setHeader('content-type', 'text/javascript')
+        .end(
+          'onactivate = (event) => event.waitUntil(clients.claim()); onfetch = (event) => event.respondWith(fetch(event.request))',
+        ),
+  }
+  if (routes[url.pathname]) return routes[url.pathname]()
+  if (asked('csp')) response.setHeader('content-security-policy', "default-src 'none'")
+  response.setHeader('content-type', 'text/html')
+  response.end(`<link rel="icon" href="data:,"><h1>${state(request).at}</h1>
+    <script>window.loadedAt = new Date().toISOString()</script>${asked('html') ?? ''}`)
+}
+
+exports.handle = handle
+if (require.main === module)
+  for (const port of process.argv.slice(2)) http.createServer(handle).listen(port, '127.0.0.1')

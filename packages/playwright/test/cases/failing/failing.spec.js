@@ -1,0 +1,26 @@
+const { test: plain } = require('@playwright/test')
+const { expect, test, useFrozenTime } = require('@stilltime/playwright')
+
+test('waits for a timer of the page', async ({ page }) => {
+  useFrozenTime('2020-01-01', { timers: 'manual' })
+  await page.evaluate(() => void setTimeout(() => document.body.append('late'), 5000))
+  await expect(page.locator('body')).toHaveText('late', { timeout: 100 })
+})
+
+test('times out', async () => {
+  useFrozenTime('2020-01-01', { timers: 'manual' })
+  test.setTimeout(1000)
+  await new Promise((resolve) => setTimeout(resolve, 7000))
+})
+
+test('leaves a timer', () => {
+  useFrozenTime('2020-01-01', { pending: 'fail' })
+  setTimeout(() => {}, 60_000)
+})
+
+plain.describe(() => {
+  useFrozenTime('2020-01-01')
+  plain("declares a clock for Playwright's own test", () => {})
+})
+
+plain("starts a clock in Playwright's own test", () => void useFrozenTime('2020-01-01'))

@@ -1,0 +1,1 @@
+module.exports = { turbopack: { root: require('node:path').dirname(__dirname) } }

@@ -18,6 +18,15 @@ import { hookOf } from './playwright-internals/suites.ts'
 import { type App, AppRequests } from './requests/app-requests.ts'
 import { stampOutgoing } from './requests/outgoing.ts'
 
+/** Browsers take some names that we refuse, such as 'CET'. That must not fail a test, which may have no clock at all. */
+function defaultZoneTo(zone: string | undefined): (() => void) | undefined {
+  try {
+    return zone === undefined ? undefined : overrideDefaults({ zone })
+  } catch {
+    return undefined
+  }
+}
+
 /** The life of the tests and hooks in one of Playwright's worker processes. */
 export class Worker {
   readonly requests: AppRequests
@@ -36,13 +45,14 @@ export class Worker {
 
   /** The `time` fixture. */
   time(): Time {
-    return (this.place?.fixtures.lookup('time') as { value: Time }).value
+    const { fixtures } = this.place as Place
+    return (fixtures.lookup('time') as { value: Time }).value
   }
 
   /** Surrounds a test, a `beforeAll` or an `afterAll`, and its fixtures. `zone` is Playwright's `timezoneId`. */
   async around(info: TestInfo, zone: string | undefined, use: () => Promise<void>): Promise<void> {
     const hook = hookOf(info)
-    const undoZone = zone === undefined ? undefined : overrideDefaults({ zone })
+    const undoZone = defaultZoneTo(zone)
     endLoadClock()
     try {
       if (!hook) await this.test(this.blocks.ofTest(info), info, use)

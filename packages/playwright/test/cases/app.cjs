@@ -21,6 +21,10 @@ function handle(request, response) {
   const routes = {
     '/state': reply,
     '/body': () => request.resume().on('end', reply),
+    '/echo': async () => {
+      const { 'x-stilltime': _, ...headers } = request.headers
+      reply({ headers, bytes: Buffer.concat(await request.toArray()).length })
+    },
     '/slow': () => setTimeout(reply, 300),
     '/redirect': () => response.writeHead(302, { location: asked('to') }).end(),
     '/fetch': async () => reply(await (await fetch(asked('to'))).json()),

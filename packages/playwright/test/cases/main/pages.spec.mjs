@@ -129,6 +129,14 @@ test.describe('under a frozen clock', () => {
     expect(await fired(page)).toBe(true)
   })
 
+  test('time moves while the test holds a navigation back', async ({ page, time }) => {
+    await page.goto('/')
+    await page.route('**/held', (route) => time.advance('1h').then(() => route.continue()))
+    await page.goto('/held')
+    expect(await page.evaluate(() => loadedAt)).toBe('2020-01-01T01:00:00.000Z')
+    await expect(page.locator('h1')).toHaveText('2020-01-01T01:00:00.000Z UTC')
+  })
+
   test('a content security policy does not keep the clock out', async ({ page, time }) => {
     await page.goto('/?csp=1')
     await time.advance('1h')
@@ -251,4 +259,12 @@ test.describe("with Playwright's timezoneId", () => {
 
 test('timezoneId lasts no longer than its tests', () => {
   expect(useFrozenTime('2020-01-01').zone).toBe('UTC')
+})
+
+test.describe('with a timezoneId that only the browser takes', () => {
+  test.use({ timezoneId: 'CET' })
+
+  test('a test with no clock passes', async ({ page }) => {
+    expect(await page.evaluate(() => new Date(0).getHours())).toBe(1)
+  })
 })

@@ -107,3 +107,13 @@ test('with no clock the server keeps its own time and zone', async ({ page, requ
     expect(Math.abs(Date.parse(date) - real.now())).toBeLessThan(60_000)
   }
 })
+
+test('a request is the same under a clock, but for the header', async ({ page }) => {
+  await page.goto('/login')
+  const upload = () =>
+    page.evaluate(async () => (await fetch('/echo', { method: 'PUT', body: new Blob([new Uint8Array(3e6)]) })).json())
+  const plain = await upload()
+  expect(plain).toMatchObject({ bytes: 3e6, headers: { cookie: 'session=1', referer: `${APP}/login` } })
+  useFrozenTime('2020-01-01')
+  expect(await upload()).toEqual(plain)
+})

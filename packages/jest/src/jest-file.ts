@@ -81,7 +81,11 @@ export class JestFile implements JestHost {
         useRealTimers()
         this.sandbox.installShims()
       }
-      bridgeTimers(timers, () => this)
+      bridgeTimers(
+        timers,
+        () => this,
+        () => config.fakeTimers,
+      )
     }
   }
 

@@ -107,6 +107,9 @@ function configuration(setup: Setup, group: Group, setupFiles: string[], extensi
       }),
     }
   }
+  if (setup.runner === 'node-test') {
+    return { 'reporter.cjs': readFileSync(join(HOME, 'runners/node-test-reporter.cjs'), 'utf8') }
+  }
   const required = [...ours('@stilltime/mocha/hooks'), ...setupFiles]
   return {
     '.mocharc.json': JSON.stringify({
@@ -124,7 +127,8 @@ export function createProject(setup: Setup, group: Group): Project {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'stilltime-')))
   const { format = setup.runner === 'jest' ? 'cjs' : 'esm', extension = 'js' } = setup
   const adapt = (source: string): string => {
-    const named = source.replaceAll('@stilltime/adapter', `@stilltime/${setup.runner}`)
+    const forRunner = setup.runner === 'node-test' ? source.replaceAll('.concurrent(', '/*concurrent*/(') : source
+    const named = forRunner.replaceAll('@stilltime/adapter', `@stilltime/${setup.runner}`)
     return format === 'cjs' ? toCommonJs(named) : named
   }
   const cases = new Map<string, string>()

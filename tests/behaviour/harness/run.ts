@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { createProject, type Group, type Project } from './project.ts'
@@ -41,7 +41,7 @@ interface Report {
   }[]
 }
 
-const COMMANDS: Record<Setup['runner'], string[]> = {
+const COMMANDS: Record<Exclude<Setup['runner'], 'node-test'>, string[]> = {
   vitest: [
     'vitest/vitest.mjs',
     'run',
@@ -54,9 +54,25 @@ const COMMANDS: Record<Setup['runner'], string[]> = {
   mocha: ['mocha/bin/mocha.js', '--reporter=./reporter.cjs'],
 }
 
+function commandOf({ runner, flags = [] }: Setup, root: string): string[] {
+  if (runner !== 'node-test') {
+    const [script, ...usual] = COMMANDS[runner]
+    return [`node_modules/${script}`, ...usual, ...flags]
+  }
+  const files = readdirSync(root)
+  return [
+    '--test',
+    '--test-concurrency=1',
+    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+    ...['--test-reporter=./reporter.cjs', '--test-reporter-destination=results.json'],
+    ...(files.includes('setup.js') ? ['--import=./setup.js'] : []),
+    ...flags,
+    ...files.filter((file) => /\.test\.\w+$/.test(file)),
+  ]
+}
+
 function start(setup: Setup, root: string): Promise<string> {
-  const [script, ...flags] = COMMANDS[setup.runner]
-  const args = [...(setup.nodeFlags ?? []), `node_modules/${script}`, ...flags, ...(setup.flags ?? [])]
+  const args = [...(setup.nodeFlags ?? []), ...commandOf(setup, root)]
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_PATH|FORCE_COLOR|GITHUB_ACTIONS)/.test(name),
   )

@@ -5,7 +5,7 @@ export const JEST_SETUP = '@stilltime/jest/setup'
 export interface Setup {
   /** As reports show it. */
   readonly name: string
-  readonly runner: 'vitest' | 'jest' | 'mocha'
+  readonly runner: 'vitest' | 'jest' | 'mocha' | 'node-test'
   /** Packages to link into the project, by name, over this folder's own: another version of the runner, say. */
   readonly packages?: Readonly<Record<string, string>>
   /** The Node binary. Default: the one running now. */
@@ -31,19 +31,31 @@ export interface Setup {
 /**
  * What a case file may need, in a first line such as `// needs: concurrent, node`.
  * `node` is Node's modules; `context` is `AsyncLocalStorage`; `browser` is the lack of both.
+ * `done` is that callback as the first parameter. A file that uses `testRetried` needs `retries` without saying so.
  */
 export type Need =
-  Setup['runner'] | 'node' | 'context' | 'browser' | 'concurrent' | 'timer-api' | 'done' | 'skip' | 'own-fixtures'
+  | Setup['runner']
+  | 'node'
+  | 'context'
+  | 'browser'
+  | 'concurrent'
+  | 'timer-api'
+  | 'done'
+  | 'skip'
+  | 'own-fixtures'
+  | 'retries'
 
 const ABILITIES: Record<Setup['runner'], Need[]> = {
-  vitest: ['concurrent', 'timer-api', 'skip'],
-  jest: ['concurrent', 'timer-api', 'done', 'own-fixtures'],
-  mocha: ['done', 'skip', 'own-fixtures'],
+  vitest: ['concurrent', 'timer-api', 'skip', 'retries'],
+  jest: ['concurrent', 'timer-api', 'done', 'own-fixtures', 'retries'],
+  mocha: ['done', 'skip', 'own-fixtures', 'retries'],
+  'node-test': ['concurrent', 'skip', 'own-fixtures'],
 }
 
 /** Whether `setup` can run a case file with this source. */
 export function canRun(setup: Setup, source: string): boolean {
   const needs = /^\/\/ needs: (.*)/.exec(source)?.[1]?.split(', ') ?? []
+  if (source.includes('testRetried')) needs.push('retries')
   const host: Need[] = setup.lacks?.includes('node') ? ['browser'] : ['node', 'context']
   const abilities = [setup.runner, ...host, ...ABILITIES[setup.runner]].filter((need) => !setup.lacks?.includes(need))
   return needs.every((need) => abilities.includes(need as Need))

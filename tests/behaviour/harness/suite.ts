@@ -111,6 +111,7 @@ export function describeBehaviour(setup: Setup): void {
         expect(run().totalMs).toBeLessThan(3_600_000)
       })
     })
-    describeGroup(setup, { folder: 'unconfigured', unconfigured: true })
+    // Under node:test there is no line of configuration to leave out.
+    if (setup.runner !== 'node-test') describeGroup(setup, { folder: 'unconfigured', unconfigured: true })
   })
 }

@@ -1,7 +1,9 @@
 import { describe } from 'vitest'
 import { describeJestConfigurations } from '../harness/jest-suite.ts'
+import { describeNodeTestFiles } from '../harness/node-test-suite.ts'
 import { describeGroup } from '../harness/suite.ts'
 
+describeNodeTestFiles({ name: 'node:test', runner: 'node-test' })
 describeJestConfigurations({ name: 'Jest', runner: 'jest' })
 
 describe('Jest, with a custom environment and no globals', () => {

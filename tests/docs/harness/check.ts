@@ -85,7 +85,7 @@ function runnable({ file, source }: Snippet, runner: Runner): [path: string, tex
 export function testFailures(tests: Snippet[], all: Snippet[], runner: Runner): string | undefined {
   const files = tests.map((test) => runnable(test, runner)[0])
   const vitest = { include: files, setupFiles: ['@stilltime/vitest/setup'], testTimeout: 60_000, maxWorkers: 2 }
-  const jest = { testRegex: files, testEnvironment: '@stilltime/jest/node', testTimeout: 60_000, transform: {} }
+  const jest = { testRegex: files, setupFilesAfterEnv: ['@stilltime/jest/setup'], testTimeout: 60_000, transform: {} }
   const cwd = writeFolder(`run-${runner}`, [
     ...withImports(tests, all).map((snippet) => runnable(snippet, runner)),
     ['package.json', JSON.stringify({ type: runner === 'jest' ? 'commonjs' : 'module', jest })],

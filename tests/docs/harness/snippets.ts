@@ -28,7 +28,7 @@ const RUNNERS: [Runner, RegExp][] = [
   ['vitest', /^(@stilltime\/)?vitest\b/],
   ['jest', /^(@stilltime\/|@)?jest\b/],
   ['mocha', /^(@stilltime\/)?mocha\b/],
-  ['node:test', /^node:test$/],
+  ['node:test', /^(node:test|@stilltime\/node-test)$/],
 ]
 
 const rootExports: object = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8')).exports

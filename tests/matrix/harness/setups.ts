@@ -69,3 +69,20 @@ export const MOCHA: readonly Setup[] = [
   setUp('mocha-12.0', '22', 'CommonJS', { format: 'cjs' }),
   setUp('mocha-12', '26', 'ESM, --parallel', { config: { parallel: true, jobs: 2 } }),
 ]
+
+function nodeTest(node: string, how: string, rest: Partial<Setup> = {}): Setup {
+  return { name: `node:test, Node ${node}, ${how}`, runner: 'node-test', node: nodeBinary(node), ...rest }
+}
+
+/** In CommonJS, the platform's cases take functions from Node's modules before they load stilltime. */
+const PRELOADED: Partial<Setup> = { format: 'cjs', flags: ['--require=@stilltime/node-test'] }
+
+export const NODE_TEST: readonly Setup[] = [
+  nodeTest('20.16', 'CommonJS, --require', PRELOADED),
+  nodeTest('22', 'ESM'),
+  nodeTest('24', 'CommonJS, --require', PRELOADED),
+  nodeTest('26', 'ESM'),
+]
+
+/** Every file under one root. */
+export const ONE_PROCESS: Setup = nodeTest('24', 'one process', { flags: ['--test-isolation=none'] })

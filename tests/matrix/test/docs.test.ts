@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { CHROMIUM, JEST, MOCHA, VITEST } from '../harness/setups.ts'
+import { CHROMIUM, JEST, MOCHA, NODE_TEST, VITEST } from '../harness/setups.ts'
 
 const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
-const names = [...VITEST, ...CHROMIUM, ...JEST, ...MOCHA].map(({ name }) => name)
+const names = [...VITEST, ...CHROMIUM, ...JEST, ...MOCHA, ...NODE_TEST].map(({ name }) => name)
 
 test('the table in docs/support.md lists exactly the set-ups that run', () => {
-  const rows = [...read('docs/support.md').matchAll(/^\| (\w+ [\d.]+) +\| ([\d.]+) +\| (.+?) +\|$/gm)]
+  const rows = [...read('docs/support.md').matchAll(/^\| (\w+ [\d.]+|`node:test`) +\| ([\d.]+) +\| (.+?) +\|$/gm)]
   const listed = rows.map(
-    ([, runner, node, how]) => `${runner.toLowerCase()}, Node ${node}, ${how.replaceAll('`', '')}`,
+    ([, runner, node, how]) => `${runner.toLowerCase().replaceAll('`', '')}, Node ${node}, ${how.replaceAll('`', '')}`,
   )
   expect(listed.toSorted()).toEqual(names.toSorted())
 })

@@ -18,6 +18,11 @@ test('beside runners that are too old, the package installs and the command work
   expect((await run(folder, command)).stdout.trim()).toBe('2030-01-31T00:00:00.000Z')
 })
 
+test('the middleware loads with no Playwright', async () => {
+  const { stdout } = await run(folder, ['node', '-p', "Object.keys(require('stilltime/playwright/middleware')).length"])
+  expect(Number(stdout)).toBeGreaterThan(0)
+})
+
 test.each([
   ['Jest 29.7 or later, and this is 27.5.1', [...jest, '--setupFilesAfterEnv', 'stilltime/jest/setup']],
   ['Jest 29.7 or later, and this is 27.5.1', [...jest, '--testEnvironment', 'stilltime/jest/node']],

@@ -5,7 +5,16 @@ import { inject } from 'vitest'
 import { type Package, packageAt, REPOSITORY } from './manifests.ts'
 import { run } from './shell.ts'
 
-const TOOLS = ['vitest', 'jest', 'jest-environment-jsdom', 'mocha', '@types/jest', '@types/mocha', '@types/node']
+const TOOLS = [
+  'vitest',
+  'jest',
+  'jest-environment-jsdom',
+  'mocha',
+  '@playwright/test',
+  '@types/jest',
+  '@types/mocha',
+  '@types/node',
+]
 
 export function tarballOf({ manifest }: Package): string {
   return join(inject('scratch'), `${manifest.name.replace('@', '').replace('/', '-')}-${manifest.version}.tgz`)

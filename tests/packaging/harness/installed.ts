@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -65,6 +66,16 @@ export function checkRuns({ folder, prefix, entryPoints }: Installed): void {
     expect((await run(folder(), command)).output).toMatch(/Tests: +3 passed, 3 total/)
   })
 
+  test('the example passes under node:test', async () => {
+    const command = ['node', '--test', '--test-reporter=tap', 'node-test/invoice.test.mjs']
+    expect((await run(folder(), command)).output).toMatch(/# pass 3\b/)
+  })
+
+  test("the script for Playwright's pages has the engine inside it", () => {
+    const entry = createRequire(join(folder(), 'package.json')).resolve(`${prefix}playwright`)
+    expect(readFileSync(join(entry, '../agent.iife.js'), 'utf8')).toContain('stilltime.engine.')
+  })
+
   test('import and require give the same names', async () => {
     const names = entryPoints.filter(({ target }) => 'require' in target).map(({ name }) => name)
     const { stdout } = await run(folder(), ['node', 'exported-names.cjs', ...names])
@@ -92,7 +103,7 @@ export function checkTypes({ folder }: Installed): void {
     { moduleResolution: 'node16', module: 'node16' },
     { moduleResolution: 'bundler', module: 'preserve' },
   ])('with $moduleResolution resolution and skipLibCheck off', ({ moduleResolution, module }) => {
-    test.each(['vitest', 'jest', 'mocha'])("`time` has its type on %s's own `test`", async (runner) => {
+    test.each(['vitest', 'jest', 'mocha', 'node-test'])("`time` has its type on %s's `test`", async (runner) => {
       const options = ['--module', module, '--moduleResolution', moduleResolution, '--skipDefaultLibCheck']
       expect((await attempt(folder(), ['node', TSC, '--project', runner, ...options])).output).toBe('')
     })

@@ -1,0 +1,5 @@
+export type { Fixture, FixtureOptions, Fixtures, TimeContext, Use } from '@stilltime/adapter-kit'
+export * from '@stilltime/core'
+export { after, afterEach, before, beforeEach, describe, it, mock, suite, test, test as default } from './test-api.ts'
+export type { TestApi, TestContext } from './test-types.ts'
+export { useFrozenTime, useRunningTime } from './use-time.ts'

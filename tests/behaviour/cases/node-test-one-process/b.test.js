@@ -1,0 +1,4 @@
+import { test } from '@stilltime/adapter'
+import { expectRealTime } from './support.js'
+
+test('a later file is on real time', expectRealTime)

@@ -20,6 +20,9 @@ importers:
       '@jest/environment':
         specifier: '*'
         version: 30.5.2
+      '@playwright/test':
+        specifier: '*'
+        version: 1.66.1
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
@@ -142,6 +145,12 @@ importers:
       mocha:
         specifier: ^11.8.0
         version: 11.8.0
+
+  examples/node-test:
+    devDependencies:
+      '@stilltime/node-test':
+        specifier: workspace:^
+        version: link:../../packages/node-test
 
   examples/playwright:
     devDependencies:
@@ -358,6 +367,15 @@ importers:
         specifier: ^11.8.0
         version: 11.8.0
 
+  packages/node-test:
+    dependencies:
+      '@stilltime/adapter-kit':
+        specifier: workspace:^
+        version: link:../adapter-kit
+      '@stilltime/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/playwright:
     dependencies:
       '@stilltime/adapter-kit':
@@ -434,6 +452,9 @@ importers:
       '@jest/globals':
         specifier: ^30.5.0
         version: 30.5.2
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
       '@stilltime/clock':
         specifier: workspace:^
         version: link:../../packages/clock
@@ -446,6 +467,12 @@ importers:
       '@stilltime/mocha':
         specifier: workspace:^
         version: link:../../packages/mocha
+      '@stilltime/node-test':
+        specifier: workspace:^
+        version: link:../../packages/node-test
+      '@stilltime/playwright':
+        specifier: workspace:^
+        version: link:../../packages/playwright
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest
@@ -524,6 +551,9 @@ importers:
       '@stilltime/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@stilltime/node-test':
+        specifier: workspace:^
+        version: link:../../packages/node-test
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -533,6 +563,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
       '@stilltime/adapter-kit':
         specifier: workspace:^
         version: link:../../packages/adapter-kit
@@ -551,6 +584,12 @@ importers:
       '@stilltime/mocha':
         specifier: workspace:^
         version: link:../../packages/mocha
+      '@stilltime/node-test':
+        specifier: workspace:^
+        version: link:../../packages/node-test
+      '@stilltime/playwright':
+        specifier: workspace:^
+        version: link:../../packages/playwright
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest

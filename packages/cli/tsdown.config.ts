@@ -7,7 +7,7 @@ export default defineConfig([
     ...base,
     dts: false,
     format: 'esm',
-    entry: { cli: 'src/cli.ts', 'vitest-reporter': 'src/probe/vitest-reporter.ts' },
+    entry: { cli: 'src/cli.ts', 'vitest-reporter': 'src/runners/vitest-reporter.ts' },
   },
   {
     ...base,
@@ -15,8 +15,11 @@ export default defineConfig([
     format: 'cjs',
     entry: {
       probe: 'src/probe/probe.ts',
-      'jest-reporter': 'src/probe/jest-reporter.ts',
-      'mocha-reporter': 'src/probe/mocha-reporter.ts',
+      watcher: 'src/watch/watcher.ts',
+      receipt: 'src/probe/receipt.ts',
+      'jest-filter': 'src/runners/jest-filter.ts',
+      'jest-reporter': 'src/runners/jest-reporter.ts',
+      'mocha-reporter': 'src/runners/mocha-reporter.ts',
     },
   },
 ])

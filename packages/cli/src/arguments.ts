@@ -13,6 +13,22 @@ export type OptionValues<Types extends OptionTypes> = {
 /** A program and its arguments. */
 export type Command = readonly [program: string, ...args: string[]]
 
+/** What other tools call our options. */
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  __proto__: null as never,
+  tz: ['zone', 'zones'],
+  timezone: ['zone', 'zones'],
+  timezones: ['zones', 'zone'],
+  'time-zone': ['zone', 'zones'],
+  freeze: ['frozen'],
+  date: ['at'],
+  time: ['at'],
+  now: ['at'],
+  rate: ['speed'],
+  faketime: ['native'],
+  parallel: ['jobs'],
+}
+
 /** Splits a subcommand's arguments into its own options and the command to run. Undefined if they ask for help. */
 export function readArguments<Types extends OptionTypes>(
   args: readonly string[],
@@ -36,7 +52,7 @@ export function readArguments<Types extends OptionTypes>(
     const { name, rawName, value } = token
     if (name === 'help' || name === 'h') return undefined
     if (!Object.hasOwn(types, name)) {
-      const guess = nearest(name, Object.keys(types))
+      const guess = OTHER_NAMES[name.toLowerCase()]?.find((own) => own in types) ?? nearest(name, Object.keys(types))
       const wayOut = guess ? `Did you mean --${guess}?` : `The options are --${Object.keys(types).join(', --')}.`
       throw new Refusal(`There is no option ${show(rawName)}. ${wayOut} The command's own go after --.`)
     }

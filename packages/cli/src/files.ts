@@ -1,6 +1,14 @@
 import { join } from 'node:path'
 
-type BuiltFile = 'probe.cjs' | 'vitest-reporter.mjs' | 'jest-reporter.cjs' | 'mocha-reporter.cjs' | '../package.json'
+type BuiltFile =
+  | 'probe.cjs'
+  | 'receipt.cjs'
+  | 'watcher.cjs'
+  | 'vitest-reporter.mjs'
+  | 'jest-reporter.cjs'
+  | 'jest-filter.cjs'
+  | 'mocha-reporter.cjs'
+  | '../package.json'
 
 /** A file that other processes load by path. The build puts them all, and every chunk of this code, in one folder. */
 export function builtFile(name: BuiltFile): string {

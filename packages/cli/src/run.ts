@@ -1,19 +1,47 @@
 import { constants } from 'node:os'
 import { isatty } from 'node:tty'
-import { startTimeline } from '@stilltime/core/launcher'
-import { readArguments } from './arguments.ts'
+import { readingOf, resolveZone, show, startTimeline, type Timeline } from '@stilltime/core/launcher'
+import { type OptionValues, readArguments } from './arguments.ts'
+import { builtFile } from './files.ts'
 import { RUN_HELP } from './help.ts'
 import { createRelay, launch } from './launch.ts'
 import { Refusal } from './refusal.ts'
+import type { Race } from './watch/task.ts'
+import { asClockText } from './when.ts'
 
 const EXAMPLE = 'stilltime run --at 2030-01-31 -- npm test'
-const OPTIONS = { at: 'string', zone: 'string', speed: 'string', frozen: 'boolean' } as const
+const OPTIONS = { at: 'string', zone: 'string', speed: 'string', frozen: 'boolean', race: 'string' } as const
 const FLAGS = { at: '--at', zone: '--zone', speed: '--speed', frozen: '--frozen' }
 const PASSED_ON = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const
 
 /** A terminal sends these to the command too, and many programs take a second one for "stop at once". */
 function cameFromKeyboard(signal: NodeJS.Signals): boolean {
   return (signal === 'SIGINT' || signal === 'SIGQUIT') && [0, 1, 2].some((descriptor) => isatty(descriptor))
+}
+
+function timelineOf(options: OptionValues<typeof OPTIONS>): Timeline {
+  const { at: typed, zone = 'system', race } = options
+  readingOf(FLAGS.zone, () => resolveZone(zone))
+  const at = typed === undefined ? undefined : asClockText(typed, zone)
+  // 'tomorrow 09:00' is by the user's own calendar and clock, as 'tomorrow' is.
+  const isLocal = at !== typed && /^[\d-]{10} /.test(at ?? '')
+  const timeline = startTimeline({ ...options, at, ...(isLocal && { zone }) }, FLAGS)
+  if (race === undefined) return timeline
+
+  const [, setup, reads] = /^\s*(setup:)?(\d{1,3})\s*$/i.exec(race) ?? []
+  if (reads === undefined) {
+    throw new Refusal(`--race: ${show(race)} is not a count of reads. Write 1 for a turn after each test's first.`)
+  }
+  if (at === undefined || timeline.course?.speed !== 1) {
+    throw new Refusal('--race needs the moment of the turn in --at, and goes with neither --frozen nor --speed.')
+  }
+  const turn: Race = {
+    phase: setup ? 'setup' : 'test',
+    afterReads: Number(reads),
+    turnMs: timeline.course.epochMs,
+    steps: 'each',
+  }
+  return { ...timeline, watcher: { file: builtFile('watcher.cjs'), task: { race: turn } } }
 }
 
 /** `stilltime run`. Returns the exit code. */
@@ -24,7 +52,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return 0
   }
   if (Object.keys(call.options).length === 0) throw new Refusal(`Say when with --at: ${EXAMPLE}`)
-  const timeline = startTimeline(call.options, FLAGS)
+  const timeline = timelineOf(call.options)
 
   const signals = PASSED_ON.filter((signal) => signal in constants.signals)
   const passOn = (signal: NodeJS.Signals) => cameFromKeyboard(signal) || child.kill(signal)

@@ -22,7 +22,7 @@ test('a clean suite takes the announced number of runs, which shards share out',
   const user = project({ 'ok.cjs': '' })
   const whole = await user.hunt(['--jobs', '2', '--', 'node', 'ok.cjs'])
   const announced = Number(/^Hunting in (\d+) runs of node ok.cjs/.exec(whole.stderr)?.[1])
-  expect(announced).toBeLessThanOrEqual(21)
+  expect(announced).toBeLessThanOrEqual(25)
   expect(hunted(whole.stderr)).toHaveLength(announced)
   expect(whole.stdout).toMatch(/^Judged by exit code alone.*\nNothing found \(\d+ runs, up to 2037-03-03\)/)
   expect(whole.code).toBe(0)

@@ -57,7 +57,11 @@ export function huntsPlantedBugs(runner: string, file: string, header: string, s
   })
 
   test('says what is special about each failing moment', () => {
-    expect(finding('renews next month')).toMatchObject({ at: '2028-01-31T12:00:00Z', reason: 'end of a 31-day month' })
+    expect(finding('renews next month')).toMatchObject({
+      at: expect.stringMatching(/^2027-03-31T/),
+      reason: 'end of a 31-day month',
+      pattern: 'on a day that the next month lacks',
+    })
     expect(finding('renews next month').error).toMatch(/skipped a month$/)
     expect(finding('keeps the anniversary').summary).toMatch(/2028-02-29.*leap day/)
     expect(finding('reminds at the same hour')).toMatchObject({

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -61,7 +61,8 @@ export function project(files: Record<string, string> = {}) {
   }
 
   const stilltime = (args: string[], env = {}) => start([process.execPath, BIN, ...args], env)
-  return { cwd, temp, root, start, stilltime, hunt, huntJson }
+  const read = (name: string) => readFileSync(join(cwd, name), 'utf8')
+  return { read, cwd, temp, root, start, stilltime, hunt, huntJson }
 }
 
 /** Narrows a hunt to the present and one ordinary day, in March 2027. */

@@ -1,53 +1,57 @@
 import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-// From the source, since a thousand hunts through the command would take hours.
-import { diagnose } from '../src/hunt/diagnose.ts'
 import { planMoments } from '../src/hunt/plan.ts'
 import { commandLine } from '../src/text.ts'
+import { DAY_MS, HOUR_MS, localOf, rangeFrom, verdictOn } from './simulation.ts'
 
-const DAY_MS = 86_400_000
 const ZONES = ['UTC', 'Europe/Berlin', 'America/Santiago', 'Pacific/Kiritimati', 'Australia/Lord_Howe', '+05:30']
 const ranges = fc
-  .tuple(fc.integer({ min: Date.UTC(2026, 0), max: Date.UTC(2032, 0) }), fc.constantFrom(...ZONES))
-  .map(([epochMs, zone]) => ({
-    present: { epochMs, zone, reason: 'present' },
-    horizon: { epochMs: epochMs + 3652 * DAY_MS, zone, reason: 'horizon' },
-    zones: undefined,
-  }))
+  .tuple(fc.noBias(fc.integer({ min: Date.UTC(2026, 0), max: Date.UTC(2032, 0) })), fc.constantFrom(...ZONES))
+  .map(([epochMs, zone]) => rangeFrom(epochMs, zone))
 
-/** Hunts one test, given as a function of the moment. */
-function verdictOn(range, planned, fails) {
-  const seen = new Map()
-  const run = (moment, isPlanned) => {
-    const key = `${moment.epochMs} ${moment.zone}`
-    const entry = seen.get(key) ?? { moment, isPlanned, runs: 0, passes: 0, errors: [] }
-    seen.set(key, entry)
-    entry.runs++
-    if (fails(moment)) entry.errors.push('failed')
-    else entry.passes++
-  }
-  for (const moment of [range.present, ...planned]) run(moment, true)
-  for (let checks = 0; checks < 30; checks++) {
-    const [present, ...elsewhere] = seen.values()
-    const verdict = diagnose(present, elsewhere, { horizon: range.horizon, leadMs: 60_000 })
-    if (!verdict?.needs) return verdict
-    run(verdict.needs, false)
-  }
-  throw new Error('No verdict after 30 checks')
-}
-
-test('a default hunt takes at most 22 runs from any present, with a 31st, a leap day and a change of the clocks', () => {
+test('a default hunt takes about 25 runs from any present, with a 31st, a leap day and a change of the clocks', () => {
   const property = fc.property(ranges, (range) => {
     const moments = planMoments(range)
-    expect(moments.length + 1).toBeLessThanOrEqual(22)
+    expect(moments.length + 1).toBeLessThanOrEqual(28)
     expect(moments.filter((moment) => moment.epochMs <= range.present.epochMs)).toEqual([])
     const reasons = moments.map((moment) => moment.reason).join()
     for (const hazard of ['31-day month', 'leap day', 'clocks go forward', 'clocks go back', 'behind UTC']) {
       expect(reasons).toContain(hazard)
     }
   })
-  fc.assert(property, { seed: 1, numRuns: 40 })
+  fc.assert(property, { seed: 1, numRuns: 60 })
+})
+
+test('the moments hold every weekday, month, start of a month, part of the day and awkward date, from any present', () => {
+  const property = fc.property(ranges, (range) => {
+    const moments = planMoments(range).slice(0, -1)
+    const [anywhere, atHome] = [moments, moments.filter(({ zone }) => zone === range.present.zone)].map(
+      (list) => (field: (date: Date) => number) => new Set(list.map((moment) => field(localOf(moment)))),
+    )
+    expect(anywhere((date) => date.getUTCMonth()).size).toBe(12)
+    expect(anywhere((date) => new Date(date.setUTCDate(1)).getUTCDay()).size).toBe(7)
+    expect(atHome((date) => date.getUTCDay()).size).toBe(7)
+    expect(atHome((date) => Math.floor(date.getUTCHours() / 3)).size).toBeGreaterThanOrEqual(6)
+    expect(atHome((date) => Math.floor(date.getUTCHours() / 6)).size).toBe(4)
+    expect([...atHome((date) => date.getUTCDate())]).toEqual(expect.arrayContaining([1, 11, 12, 13, 29, 30, 31]))
+
+    const fallBack = (moment, fromHours: number, toHours: number) => {
+      const [from, to] = [fromHours, toHours].map((hours) =>
+        localOf({ ...moment, epochMs: moment.epochMs + hours * HOUR_MS }),
+      )
+      return +to - +from < (toHours - fromHours) * HOUR_MS
+    }
+    for (const [from, to] of [
+      [-1, 0],
+      [0, 0.5],
+      [0.5, 2],
+      [25, 168],
+    ]) {
+      expect(moments.some((moment) => fallBack(moment, from, to))).toBe(true)
+    }
+  })
+  fc.assert(property, { seed: 2, numRuns: 60 })
 })
 
 test('an expiry is given the local date on which it falls', () => {

@@ -2,6 +2,7 @@ import { constants } from 'node:os'
 import { HUNT_HELP } from '../help.ts'
 import { Refusal } from '../refusal.ts'
 import { printableJson } from '../text.ts'
+import { annotations } from './annotations.ts'
 import { Hunt } from './hunt.ts'
 import { readHuntOptions } from './options.ts'
 import { Progress } from './progress.ts'
@@ -31,6 +32,8 @@ export async function hunt(args: readonly string[]): Promise<number> {
     const report = reportOf(await search.start(), options)
     progress.say('')
     process.stdout.write(options.json ? `${printableJson(report)}\n` : reportText(report))
+    // Actions reads both streams, and JSON has to stay alone on its own.
+    if (process.env.GITHUB_ACTIONS === 'true') process[options.json ? 'stderr' : 'stdout'].write(annotations(report))
     return report.status === 'interrupted' ? interruptedCode : EXIT_CODES[report.status]
   } catch (error) {
     progress.clear()

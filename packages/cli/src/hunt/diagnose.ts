@@ -1,22 +1,19 @@
-import { dayOf, keyOf, type Moment, MS_PER_DAY, MS_PER_HOUR, startOfDayMs } from './moment.ts'
-import { patternOf } from './pattern.ts'
+import { calendarAt } from './calendar.ts'
+import { dayOf, instantOn, localFields, type Moment, MS_PER_DAY, MS_PER_HOUR } from './moment.ts'
+import { chanceToRecover, failsForGood, type Onset, onsetBetween } from './verdicts/expiry.ts'
+import { firstUntried, hasFailed, hasPassed, inOrder, type Observation } from './verdicts/observation.ts'
+import { patternOf } from './verdicts/pattern.ts'
+import { zoneCause } from './verdicts/zone-cause.ts'
 
-/** Every run at one moment, as one test went through them. */
-export interface Observation {
-  readonly moment: Moment
-  /** Whether the moment was chosen before any result was known. */
-  readonly isPlanned: boolean
-  /** Includes those in which the test did not run. */
-  readonly runs: number
-  readonly passes: number
-  readonly errors: readonly string[]
-}
-
-/** What holds for a whole hunt. */
+/** What is known of a test besides its runs. */
 export interface Bounds {
   readonly horizon: Moment
   /** How long before midnight a run must start to end on the same day. */
   readonly leadMs: number
+  /** Days on which it may well expire. Wrong ones cost runs, and change no verdict. */
+  readonly hintDays?: () => readonly number[]
+  /** @default true */
+  readonly readsClock?: boolean
 }
 
 interface Judgement {
@@ -26,30 +23,37 @@ interface Judgement {
   readonly needs?: Moment | undefined
 }
 
-/** Why a test fails, as far as is known. Days are counted from 1970, in the zone of the present. */
+interface Hazard {
+  readonly kind: 'hazard'
+  /** Only one that runs have tested. */
+  readonly pattern?: string | undefined
+  /** How much of the witness's time matters. */
+  readonly lasts?: 'hours' | 'days' | 'always'
+}
+
+/** Why a test fails, as far as is known. */
 export type Verdict = Judgement &
-  (
-    | { readonly kind: 'already-failing' | 'flaky' | 'unconfirmed' }
-    | { readonly kind: 'hazard'; readonly pattern: string | undefined }
-    | { readonly kind: 'expiry'; readonly earliestDay: number; readonly latestDay: number }
-  )
+  ({ readonly kind: 'already-failing' | 'flaky' | 'unconfirmed' } | Hazard | ({ readonly kind: 'expiry' } & Onset))
 
 const MIN_REPEATS = 2
-const MAX_RUNS_AT_A_MOMENT = 10
 const RUNS_TO_SET_ASIDE = 5
-/** The accepted chance that a test which fails at random gets through its repeats as if time were the cause. */
-const MAX_CHANCE = 0.005
-const FAILING_DAYS_FOR_EXPIRY = 3
-/** Lands on another weekday, hour and month, and on another part of that month. */
-const STRIDE_MS = 45 * MS_PER_DAY + 13 * MS_PER_HOUR
+/** A test that skips itself at the moments chosen for it would otherwise be given more for ever. */
+const MAX_SKIPPED_CHECKS = 6
+const FAILING_DAYS_FOR_A_PERIOD = 3
 
-const hasFailed = (seen: Observation): boolean => seen.errors.length > 0
-const hasPassed = (seen: Observation): boolean => seen.passes > 0
+export const MAX_RUNS_AT_A_MOMENT = 10
+/** The accepted chance that a test which fails at random gets through its repeats as if time were the cause. */
+export const MAX_CHANCE = 0.005
+
+/** The share of the planned moments at which a test failed, and at least one of them. */
+export function failureRateOf(all: readonly Observation[]): number {
+  const planned = all.filter((seen) => seen.isPlanned)
+  return Math.max(1, planned.filter(hasFailed).length) / Math.max(2, planned.length)
+}
 
 /** A test that failed in half of all runs needs more repeats than one that failed in one. */
 function nextRepeat(witness: Observation, present: Observation, all: readonly Observation[]): Moment | undefined {
-  const planned = all.filter((seen) => seen.isPlanned)
-  const failureRate = Math.max(1, planned.filter(hasFailed).length) / Math.max(2, planned.length)
+  const failureRate = failureRateOf(all)
   const repeats = witness.errors.length - 1
   const controls = present.runs - 1
   const isByChance = failureRate ** repeats * (1 - failureRate) ** controls > MAX_CHANCE
@@ -61,20 +65,76 @@ function nextRepeat(witness: Observation, present: Observation, all: readonly Ob
   return next && next.runs < MAX_RUNS_AT_A_MOMENT ? next.moment : undefined
 }
 
-/** Tries the ends of days, so that a test which expires at noon is given that day and not the next. */
-function bisect(lastPass: Moment, firstFailure: Observation, zone: string, leadMs: number): Verdict {
-  const endOf = (day: number) => startOfDayMs(day + 1, zone) - leadMs
-  const latestDay = dayOf({ epochMs: firstFailure.moment.epochMs, zone })
-  const passingDay = dayOf({ epochMs: lastPass.epochMs, zone })
-  const earliestDay = Math.min(latestDay, endOf(passingDay) > lastPass.epochMs ? passingDay : passingDay + 1)
-  const epochMs = endOf(Math.floor((earliestDay + latestDay) / 2))
-  const needs = earliestDay < latestDay ? { epochMs, zone, reason: 'the end of a day' } : undefined
-  return { kind: 'expiry', witness: firstFailure, earliestDay, latestDay, needs }
+/** Where the first failures in the machine's zone start, and how many days of them come before any pass. */
+function firstPeriod(all: readonly Observation[], present: Moment, bounds: Bounds) {
+  const atHome = inOrder(all).filter(
+    (seen) => seen.moment.zone === present.zone && (hasFailed(seen) || hasPassed(seen)),
+  )
+  const start = atHome.findIndex(hasFailed)
+  const first = atHome[start]
+  if (!first) return undefined
+  const end = atHome.findIndex((seen, index) => index > start && hasPassed(seen))
+  const days = new Set(atHome.slice(start, end < 0 ? undefined : end).map((seen) => dayOf(seen.moment))).size
+  const onset = () => {
+    const found = onsetBetween(
+      atHome[start - 1]?.moment ?? present,
+      first.moment,
+      bounds.leadMs,
+      bounds.hintDays?.() ?? [],
+    )
+    return { ...found, needs: found.needs && firstUntried(all, [found.needs]) }
+  }
+  return { first, days, onset }
+}
+
+/** The same time of day as a failure, but sooner: within a day, on its weekday, and on its day of the month. */
+function soonerAlike(failure: Moment, present: Moment): Moment[] {
+  const { zone } = failure
+  const localMs = localFields(failure).getTime()
+  const { weekday, date } = calendarAt(localMs)
+  const today = dayOf({ ...present, zone })
+  const sooner = Array.from({ length: 62 }, (_, index) => today + index)
+    .map((day) => ({
+      ...calendarAt(day * MS_PER_DAY),
+      epochMs: instantOn(day, (localMs % MS_PER_DAY) / MS_PER_HOUR, zone),
+    }))
+    .filter(({ epochMs }) => epochMs > present.epochMs && epochMs < failure.epochMs)
+  return [sooner[0], sooner.find((day) => day.weekday === weekday), sooner.find((day) => day.date === date)].flatMap(
+    (day) => (day ? { epochMs: day.epochMs, zone, reason: 'the time of a later failure' } : []),
+  )
+}
+
+function hazardOf(all: readonly Observation[], present: Moment, bounds: Bounds): Verdict {
+  const failures = inOrder(all.filter(hasFailed))
+  const witness = failures[0] as Observation
+  const skipped = all.filter((seen) => !seen.isPlanned && !hasFailed(seen) && !hasPassed(seen))
+  if (skipped.length >= MAX_SKIPPED_CHECKS) return { kind: 'hazard', witness }
+
+  const byZone = zoneCause(all, present, bounds.readsClock ?? true)
+  if (byZone?.needs) return { kind: 'hazard', witness, needs: byZone.needs }
+  if (byZone) return { kind: 'hazard', witness, pattern: byZone.pattern, lasts: 'always' }
+
+  const found = patternOf(all, present)
+  if (found?.needs) return { kind: 'hazard', witness, needs: found.needs }
+  if (found?.trait.isHourly) return { kind: 'hazard', witness, pattern: found.trait.text, lasts: 'hours' }
+  if (found) {
+    const isThatDay = ({ moment }: Observation) =>
+      moment.zone === witness.moment.zone && dayOf(moment) === dayOf(witness.moment)
+    const planned = failures.find((seen) => seen.isPlanned && isThatDay(seen))
+    return { kind: 'hazard', witness: planned ?? witness, pattern: found.trait.text, lasts: 'days' }
+  }
+
+  const period = firstPeriod(all, present, bounds)
+  const needs =
+    firstUntried(all, soonerAlike(witness.moment, present)) ??
+    (period && period.days >= FAILING_DAYS_FOR_A_PERIOD ? period.onset().needs : undefined) ??
+    (witness.runs < MIN_REPEATS ? witness.moment : undefined)
+  return { kind: 'hazard', witness, needs }
 }
 
 /**
  * Judges one test by all that has been seen of it. Undefined if it has never failed.
- * @param elsewhere In the order in which they make good witnesses.
+ * @param elsewhere In the order of the plan, and then of the checks.
  */
 export function diagnose(present: Observation, elsewhere: readonly Observation[], bounds: Bounds): Verdict | undefined {
   const all = [present, ...elsewhere]
@@ -87,30 +147,19 @@ export function diagnose(present: Observation, elsewhere: readonly Observation[]
     return { kind: 'already-failing', witness: present, needs: mayBeFlaky ? present.moment : undefined }
   }
 
-  const inTime = elsewhere
-    .filter((seen) => hasFailed(seen) || hasPassed(seen))
-    .sort((one, other) => one.moment.epochMs - other.moment.epochMs)
-  const lastPassIndex = inTime.findLastIndex(hasPassed)
-  const lastFailures = inTime.slice(lastPassIndex + 1)
+  const isForGood = failsForGood(all)
+  const repeated = all.find((seen) => seen.errors.length > MIN_REPEATS)
   // Tests that expire all fail at the last planned moment, so they can share their repeats.
-  const witness = lastFailures.findLast((seen) => seen.isPlanned) ?? firstFailure
+  const shared = isForGood ? inOrder(all).findLast((seen) => seen.isPlanned && hasFailed(seen)) : undefined
+  const witness = repeated ?? shared ?? firstFailure
   const repeat = nextRepeat(witness, present, all)
   if (repeat || witness.errors.length <= MIN_REPEATS) return { kind: 'unconfirmed', witness, needs: repeat }
 
-  const { zone } = present.moment
-  const untried = (moment: Moment | undefined) =>
-    moment && all.every((seen) => keyOf(seen.moment) !== keyOf(moment)) ? moment : undefined
-  const failing = all.filter(hasFailed).map((seen) => seen.moment)
-  const passing = all.filter(hasPassed).map((seen) => seen.moment)
-  const hazard = { kind: 'hazard', witness: firstFailure, pattern: patternOf(failing, passing, zone) } as const
-  const [earliest] = lastFailures
-  const latestMs = lastFailures.at(-1)?.moment.epochMs
-  if (!earliest || latestMs === undefined) return hazard
-
-  if (untried(bounds.horizon)) return { ...hazard, needs: bounds.horizon }
-  if (new Set(lastFailures.map((seen) => dayOf(seen.moment))).size < FAILING_DAYS_FOR_EXPIRY) {
-    return { ...hazard, needs: untried({ epochMs: latestMs + STRIDE_MS, zone, reason: 'a later day' }) }
+  if (isForGood) {
+    const needs = chanceToRecover(all, present.moment, bounds.horizon)
+    if (needs) return { kind: 'hazard', witness: inOrder(all).find(hasFailed) ?? witness, needs }
+    const period = firstPeriod(all, present.moment, bounds)
+    if (period) return { kind: 'expiry', witness: period.first, ...period.onset() }
   }
-  const expiry = bisect((inTime[lastPassIndex] ?? present).moment, earliest, zone, bounds.leadMs)
-  return { ...expiry, needs: untried(expiry.needs) }
+  return hazardOf(all, present.moment, bounds)
 }

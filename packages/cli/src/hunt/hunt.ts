@@ -1,108 +1,79 @@
-import { setMaxListeners } from 'node:events'
-import { startTimeline } from '@stilltime/core/launcher'
 import type { RunRecord } from '../probe/records.ts'
-import { Refusal } from '../refusal.ts'
-import { commandLine, count, printable } from '../text.ts'
-import { diagnose, type Observation, type Verdict } from './diagnose.ts'
-import { Evidence, failureOf, type Subject } from './evidence.ts'
-import { atText, describeMoment, keyOf, type Moment, MS_PER_HOUR, MS_PER_MINUTE } from './moment.ts'
+import { commandLine, count } from '../text.ts'
+import { runBaseline } from './baseline.ts'
+import { type Certificate, expiringCertificates, withSources } from './certificates.ts'
+import { daysWrittenIn } from './date-hints.ts'
+import { diagnose, failureRateOf, type Verdict } from './diagnose.ts'
+import { Evidence } from './evidence.ts'
+import { guessExpiries } from './expiry-guesses.ts'
+import type { Moment } from './moment.ts'
+import { type Narrowing, narrowingOf, plannedRequests } from './narrowing.ts'
 import type { HuntOptions } from './options.ts'
-import { planMoments, startingEarlier } from './plan.ts'
+import { justBefore, planMoments, startingEarlier } from './plan.ts'
 import type { Progress } from './progress.ts'
-import { type SuiteRun, SuiteRunner } from './suite-run.ts'
+import { RaceHunt } from './race-hunt.ts'
+import { type Need, type RunRequest, Runs, requestsFor } from './runs.ts'
+import { Roll, type Subject, tally, WHOLE_COMMAND } from './subjects.ts'
+import type { SuiteRun } from './suite-run.ts'
+import { type Files, Survey } from './survey.ts'
+import type { Observation } from './verdicts/observation.ts'
+import type { RaceVerdict } from './verdicts/race.ts'
 
-const FIRST_TIMEOUT_MS = MS_PER_HOUR
-const MIN_TIMEOUT_MS = 2 * MS_PER_MINUTE
-const RUNS_TO_GIVE_UP = 3
-const SHOWN_OUTPUT_LINES = 15
-const NAMES = { at: 'at', zone: 'zone', speed: 'speed', frozen: 'frozen' }
+/** Below this many days to search, a guess and the two runs that confirm it save nothing. */
+const MIN_DAYS_TO_GUESS = 16
 
 /** One test that failed at some point. */
-export interface Case {
+export interface Case<Kind = Verdict | RaceVerdict> {
   readonly subject: Subject
-  readonly verdict: Verdict
+  readonly line: number | undefined
+  readonly verdict: Kind
   readonly observations: readonly Observation[]
 }
 
 /** All that a hunt learned. */
 export interface HuntResult {
   readonly cases: readonly Case[]
+  readonly certificates: readonly Certificate[]
   /** What the run at the present recorded. */
   readonly baseline: readonly RunRecord[]
+  readonly narrowing: Narrowing
+  /** Whether the runner was left without the hunt's flags, as it does not start with them. */
+  readonly addedNothing: boolean
   readonly plannedRuns: number
   readonly runs: number
+  readonly filesRun: number
   readonly isInterrupted: boolean
 }
 
-function refusal(problem: string, { outputLines }: SuiteRun): Refusal {
-  const output = outputLines.slice(-SHOWN_OUTPUT_LINES).map((line) => `  ${printable(line)}`)
-  return new Refusal([problem, ...(output.length > 0 ? ['The command printed:', ...output] : [])].join('\n'))
-}
-
-function hasRecord(run: SuiteRun, type: RunRecord['type']): boolean {
-  return run.records.some((entry) => entry.type === type)
-}
-
-function hasPass(run: SuiteRun): boolean {
-  return run.code === 0 || run.records.some((entry) => entry.type === 'test' && entry.error === undefined)
-}
-
-/** A runner that took part at the present must do so every time. */
-function checkReached(run: SuiteRun, moment: Moment, baseline: SuiteRun | undefined): void {
-  if (run.code !== 0 || hasRecord(run, baseline && hasRecord(baseline, 'runner') ? 'runner' : 'reached')) return
-  throw new Refusal(
-    `The fake time never reached a Node process that could run tests (${describeMoment(moment)}), so the result ` +
-      'says nothing. It travels in environment variables: check that the command starts Node on this machine, ' +
-      'keeps its environment, and does not replay a cached result.',
-  )
-}
-
-function checkBaseline(run: SuiteRun): void {
-  const failure = failureOf(run)
-  if (run.timedOutAfterMs !== undefined) {
-    throw refusal(`${failure} at the present. Raise --timeout, or check that the command ends by itself.`, run)
-  }
-  const tests = run.records.filter((entry) => entry.type === 'test')
-  if (tests.some((test) => test.error === undefined)) return
-  if (failure) {
-    const errors = tests.flatMap((test) => `${test.titles.join(' > ')}: ${test.error}`)
-    const problem =
-      'The command is already failing at the present, with no test that passes, so there is nothing to hunt.'
-    throw refusal(problem, { ...run, outputLines: [...run.outputLines, ...errors] })
-  }
-  if (hasRecord(run, 'runner')) {
-    throw refusal('No test ran at the present, so there is nothing to hunt. Check what the command selects.', run)
-  }
-}
+type Request = RunRequest & { readonly isPlanned?: boolean }
 
 /** Runs the suite at the present, then at the planned moments, then wherever a verdict still needs it. */
 export class Hunt {
   private readonly options: HuntOptions
   private readonly progress: Progress
-  private readonly runner: SuiteRunner
+  private readonly runs: Runs
+  private readonly roll = new Roll()
   private readonly evidence = new Evidence()
-  private readonly stopper = new AbortController()
-  private baseline: SuiteRun | undefined
-  private timeoutMs: number
-  private leadMs = MS_PER_MINUTE
-  private runs = 0
+  private readonly daysByFile = new Map<string, readonly number[]>()
+  /** By subject, once a search has been made for it. */
+  private readonly guessedDays = new Map<string, number | undefined>()
+  private survey = new Survey([])
+  private planned: readonly Request[] = []
+  private needsOtherFiles: Subject | undefined
 
   constructor(options: HuntOptions, progress: Progress) {
     this.options = options
     this.progress = progress
-    this.runner = new SuiteRunner(options.command)
-    this.timeoutMs = options.timeoutMs ?? FIRST_TIMEOUT_MS
-    // Each run in progress listens to both.
-    setMaxListeners(0, process, this.stopper.signal)
+    this.runs = new Runs(options, progress)
   }
 
   /** Ends the runs in progress, after which `start` resolves with what is known. */
   interrupt(): void {
-    this.stopper.abort()
+    this.runs.stop()
   }
 
   async start(): Promise<HuntResult> {
-    const { command, present, shard, timeoutMs } = this.options
+    const { command, present, shard } = this.options
     const share = planMoments(this.options).filter((_, index) => index % shard.count === shard.index - 1)
     const plannedRuns = share.length + 1
     this.progress.say(
@@ -110,77 +81,181 @@ export class Hunt {
     )
 
     this.evidence.plan([present])
-    const baseline = await this.runBaseline(`1/${plannedRuns}`)
-    if (baseline) {
-      checkBaseline(baseline)
-      this.baseline = baseline
-      this.timeoutMs = timeoutMs ?? Math.max(MIN_TIMEOUT_MS, Math.ceil(baseline.durationMs / 1000) * 10_000)
-      const leadMs = Math.ceil((3 * baseline.durationMs) / MS_PER_MINUTE) * MS_PER_MINUTE
-      this.leadMs = Math.min(leadMs, 6 * MS_PER_HOUR)
-      const moments = share.map((moment) => startingEarlier(moment, this.leadMs))
-      this.evidence.plan(moments)
-      await this.runAll(moments, (index) => `${index + 2}/${plannedRuns}`)
+    const attempts = await runBaseline(this.runs, present, `1/${plannedRuns}`)
+    for (const run of attempts) this.note(run, { moment: present })
+    const baseline = attempts.at(-1)?.records ?? []
+    this.survey = new Survey(baseline)
+    let certificates: Certificate[] = []
+    let races: Case<RaceVerdict>[] = []
+    if (attempts.length > 0) {
+      await this.followPlan(share.map((moment) => startingEarlier(moment, this.runs.leadMs, present)))
       await this.investigate()
+      // These depend on no moment, so one shard is enough.
+      if (shard.index === shard.count) {
+        certificates = await this.findCertificates(baseline)
+        races = await this.findRaces()
+      }
     }
-    const isInterrupted = this.stopper.signal.aborted
-    return { cases: this.cases(), baseline: baseline?.records ?? [], plannedRuns, runs: this.runs, isInterrupted }
+    const raced = new Set(races.map(({ subject }) => subject.id))
+    return {
+      cases: [...this.cases().filter(({ subject }) => !raced.has(subject.id)), ...races],
+      certificates,
+      baseline,
+      narrowing: narrowingOf(this.survey, this.options, this.needsOtherFiles),
+      addedNothing: this.runs.addsNothing,
+      plannedRuns,
+      runs: this.runs.count,
+      filesRun: this.runs.fileCount,
+      isInterrupted: this.runs.isStopped,
+    }
   }
 
-  /** A run in which nothing passes ends the hunt, so it is repeated first. */
-  private async runBaseline(step: string): Promise<SuiteRun | undefined> {
-    for (let attempt = 1; ; attempt++) {
-      const run = await this.runAt(this.options.present, attempt === 1 ? step : 'again')
-      if (!run || hasPass(run) || run.timedOutAfterMs !== undefined || attempt === RUNS_TO_GIVE_UP) return run
-    }
+  private async followPlan(moments: readonly Moment[]): Promise<void> {
+    const broken = this.evidence.suspects().map(({ subject }) => subject)
+    this.evidence.ignoresExitOfParts = broken.includes(WHOLE_COMMAND)
+    const { note } = narrowingOf(this.survey, this.options, undefined)
+    if (note) this.progress.say(note)
+    this.evidence.plan(moments)
+    this.planned = plannedRequests(moments, this.survey, broken, this.options).map((request, index) => ({
+      ...request,
+      step: `${index + 2}/${moments.length + 1}`,
+      isPlanned: true,
+    }))
+    await this.run(this.planned.filter(({ files }) => files?.size !== 0))
   }
 
-  /** Each run tells about every test, so those that need the same moment share it. */
   private async investigate(): Promise<void> {
-    let checks = 0
-    while (!this.stopper.signal.aborted) {
-      const needed = this.cases().flatMap(({ verdict }) => verdict.needs ?? [])
-      if (needed.length === 0) return
-      const moments = new Map(needed.map((moment) => [keyOf(moment), moment]))
-      await this.runAll([...moments.values()], () => `check ${++checks}`)
+    while (!this.runs.isStopped) {
+      await this.checkPartsAgainstWhole()
+      await this.guessExpiries()
+      const needs = this.cases().flatMap(({ subject, verdict }) =>
+        verdict.needs ? { subject, moment: verdict.needs } : [],
+      )
+      if (needs.length === 0) return
+      await this.runFor(needs)
     }
   }
 
-  private cases(): Case[] {
-    const bounds = { horizon: this.options.horizon, leadMs: this.leadMs }
-    return [...this.evidence.suspects.values()].flatMap((subject) => {
-      const observations = this.evidence.observationsOf(subject)
-      const [present, ...elsewhere] = observations
-      const verdict = present && diagnose(present, elsewhere, bounds)
-      return verdict ? { subject, verdict, observations } : []
+  /** A test that needs another file's tests to run first fails in every run without them, and would be blamed on chance. */
+  private async checkPartsAgainstWhole(): Promise<void> {
+    const { present } = this.options
+    const failsAlone = (subject: Subject, runs: number): Files => {
+      const atPresent = this.evidence.trialsOf(subject, present)
+      const files = atPresent.findLast((trial) => trial.files)?.files
+      if (
+        !files ||
+        tally(
+          subject,
+          atPresent.filter((trial) => !trial.files),
+        ).errors.length > 0
+      )
+        return undefined
+      const isWithin = (trial: { files: Files }) => trial.files && [...trial.files].every((file) => files.has(file))
+      const alone = tally(subject, this.evidence.trialsOf(subject).filter(isWithin))
+      return alone.passes === 0 && tally(subject, atPresent.filter(isWithin)).errors.length >= runs ? files : undefined
+    }
+    const suspects = this.evidence.suspects().map(({ subject }) => subject)
+    const files = suspects.map((subject) => failsAlone(subject, 1)).find(Boolean)
+    if (files) await this.run([{ moment: present, files }, { moment: present }])
+    this.needsOtherFiles ??= suspects.find((subject) => failsAlone(subject, 2))
+    if (!this.needsOtherFiles || !this.runs.canNarrow) return
+    this.runs.canNarrow = false
+    this.evidence.forgetParts()
+    await this.run(this.planned.filter((request) => request.files).map((request) => ({ ...request, step: 'again' })))
+  }
+
+  private async guessExpiries(): Promise<void> {
+    const expiring = this.cases().flatMap(({ subject, verdict }) => {
+      const isWide = verdict.kind === 'expiry' && verdict.latestDay - verdict.earliestDay >= MIN_DAYS_TO_GUESS
+      return isWide && verdict.isBlind && subject.path && !this.guessedDays.has(subject.id)
+        ? { subject, onset: verdict }
+        : []
+    })
+    if (new Set(expiring.map(({ onset }) => onset.needs?.epochMs)).size < 2) return
+    const { runs, roll, survey } = this
+    const guesses = await guessExpiries(expiring, { runs, roll, survey, present: this.options.present })
+    for (const { subject } of expiring) this.guessedDays.set(subject.id, guesses.get(subject.id))
+  }
+
+  /** One that a test makes afresh is never the same twice, and so never expires. */
+  private async findCertificates(baseline: readonly RunRecord[]): Promise<Certificate[]> {
+    const { present, horizon } = this.options
+    const found = withSources(expiringCertificates(baseline, present.epochMs, horizon.epochMs))
+    if (found.length === 0) return []
+    const users = found.flatMap(({ usedBy }) => usedBy)
+    const files = users.every((file) => file !== undefined) ? new Set(users) : undefined
+    const again = await this.runs.one({ moment: present, files, task: { notesCertificates: true } })
+    return found.filter(({ der }) => again?.records.some((entry) => entry.type === 'certificate' && entry.der === der))
+  }
+
+  private async findRaces(): Promise<Case<RaceVerdict>[]> {
+    const { present } = this.options
+    const hunt = new RaceHunt(this.runs, this.roll, present.zone)
+    const screened = await hunt.screen(this.survey, present)
+    // A millisecond passes by itself more often where code is slower, as in a zone that has to be loaded first.
+    const hazards = screened.flatMap(({ subject }) => {
+      const verdict = this.caseOf(subject)
+      return verdict?.kind === 'hazard' ? { subject, moment: verdict.witness.moment } : []
+    })
+    const mistaken = await hunt.passingIfReadsTookNoTime(hazards)
+    const isOpen = ({ subject }: { subject: Subject }) =>
+      mistaken.has(subject.id) || (this.caseOf(subject)?.kind ?? 'flaky') === 'flaky'
+    const suspects = screened.filter(isOpen)
+
+    // A test that fails on one side of that midnight has no need of the turn.
+    const sides = suspects.flatMap(({ subject, found }) => {
+      const midnight = { epochMs: found.turnMs, zone: present.zone, reason: 'after midnight' }
+      return [justBefore(midnight, this.runs.leadMs), midnight].map((moment) => ({ subject, moment }))
+    })
+    await this.runFor(sides.filter(({ subject, moment }) => this.evidence.trialsOf(subject, moment).length === 0))
+    await this.investigate()
+
+    const open = suspects.filter(isOpen).map((suspect) => {
+      const observations = this.evidence.observationsOf(suspect.subject)
+      return { ...suspect, observations, failureRate: failureRateOf(observations) }
+    })
+    const verdicts = await hunt.settle(open)
+    return open.flatMap((suspect) => {
+      const verdict = verdicts.get(suspect.subject.id)
+      return verdict ? { ...suspect, verdict } : []
     })
   }
 
-  private async runAll(moments: readonly Moment[], stepOf: (index: number) => string): Promise<void> {
-    const queue = moments.entries()
-    const errors: unknown[] = []
-    const work = async () => {
-      try {
-        for (const [index, moment] of queue) await this.runAt(moment, stepOf(index))
-      } catch (error) {
-        errors.push(error)
-        this.interrupt()
-      }
-    }
-    await Promise.all(moments.slice(0, this.options.jobs).map(work))
-    if (errors.length > 0) throw errors[0]
+  private cases(): Case<Verdict>[] {
+    return this.evidence.suspects().flatMap(({ subject, line }) => {
+      const verdict = this.caseOf(subject)
+      return verdict ? { subject, line, verdict, observations: this.evidence.observationsOf(subject) } : []
+    })
   }
 
-  private async runAt(moment: Moment, step: string): Promise<SuiteRun | undefined> {
-    const { signal } = this.stopper
-    if (signal.aborted) return undefined
-    this.progress.started(step, moment)
-    // The present moves on, so that a repeat there agrees with file times and databases as the first run did.
-    const at = moment === this.options.present ? undefined : atText(moment)
-    const run = await this.runner.run(startTimeline({ at, zone: moment.zone }, NAMES), this.timeoutMs, signal)
-    if (signal.aborted) return undefined
-    checkReached(run, moment, this.baseline)
-    this.runs++
-    this.progress.ended(step, moment, this.evidence.add(moment, run))
-    return run
+  private caseOf(subject: Subject): Verdict | undefined {
+    const [present, ...elsewhere] = this.evidence.observationsOf(subject)
+    if (!present) return undefined
+    return diagnose(present, elsewhere, {
+      horizon: this.options.horizon,
+      leadMs: this.runs.leadMs,
+      hintDays: () => this.hintDaysFor(subject),
+      readsClock: this.survey.mayReadClock(subject.path),
+    })
+  }
+
+  private hintDaysFor({ id, path }: Subject): readonly number[] {
+    const guess = this.guessedDays.get(id)
+    if (guess !== undefined || path === undefined) return guess === undefined ? [] : [guess]
+    const days = this.daysByFile.get(path) ?? daysWrittenIn(path)
+    this.daysByFile.set(path, days)
+    return days
+  }
+
+  private runFor(needs: readonly Need[]): Promise<void> {
+    return this.run(requestsFor(needs))
+  }
+
+  private run(requests: readonly Request[]): Promise<void> {
+    return this.runs.all(requests, (run, request) => this.note(run, request))
+  }
+
+  private note(run: SuiteRun, { moment, files, isPlanned = false }: Request): void {
+    this.evidence.add(moment, { ...this.roll.outcomesOf(run), files: this.runs.narrowed(files), isBroad: isPlanned })
   }
 }

@@ -1,5 +1,5 @@
 import { createClock } from '@stilltime/core'
-import { formatInstant, resolveZone } from '@stilltime/core/launcher'
+import { formatInstant, nextTransition, resolveZone } from '@stilltime/core/launcher'
 
 export const MS_PER_MINUTE = 60_000
 export const MS_PER_HOUR: number = 60 * MS_PER_MINUTE
@@ -7,6 +7,10 @@ export const MS_PER_DAY: number = 24 * MS_PER_HOUR
 
 /** In the order of `Date.prototype.getDay`. */
 export const WEEKDAYS: readonly string[] = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
+
+/** In the order of `Date.prototype.getMonth`. */
+export const MONTHS: readonly string[] =
+  'January February March April May June July August September October November December'.split(' ')
 
 /** A time and zone at which to start the suite. */
 export interface Moment {
@@ -43,16 +47,42 @@ export function startOfDayMs(day: number, zone: string): number {
   return createClock(dayText(day), { zone }).now().getTime()
 }
 
+/** The instant at which a zone's clocks show this hour of a local date. One that they skip or repeat may be an hour off. */
+export function instantOn(day: number, hour: number, zone: string): number {
+  const localMs = day * MS_PER_DAY + Math.round(hour * MS_PER_HOUR)
+  return localMs - offsetMsOf({ epochMs: localMs - offsetMsOf({ epochMs: localMs, zone }), zone })
+}
+
+/** The middle of the hours in which a zone's date is not the UTC date. Noon in a zone at UTC. */
+export function hourApartFromUtc(day: number, zone: string): number {
+  const offsetHours = offsetMsOf({ epochMs: day * MS_PER_DAY, zone }) / MS_PER_HOUR
+  return offsetHours === 0 ? 12 : (24 + offsetHours / 2) % 24
+}
+
+/** Each change of a zone's clocks within so many days of an instant. `shiftMs` is negative when they go back. */
+export function clockChanges({ epochMs, zone }: Instant, days: number): { atMs: number; shiftMs: number }[] {
+  const changes = []
+  const rules = resolveZone(zone)
+  const limitMs = epochMs + days * MS_PER_DAY
+  for (let atMs = nextTransition(rules, epochMs, limitMs); atMs; atMs = nextTransition(rules, atMs, limitMs)) {
+    changes.push({ atMs, shiftMs: rules.offsetMsAt(atMs) - rules.offsetMsAt(atMs - 1) })
+  }
+  return changes
+}
+
 /** ISO 8601 local time with its offset, as `--at` takes it. */
 export function atText({ epochMs, zone }: Instant): string {
   return formatInstant(epochMs, resolveZone(zone))
 }
 
+/** `Thu 2030-01-31`. */
+export function describeDay(instant: Instant): string {
+  return `${WEEKDAYS[localFields(instant).getUTCDay()]?.slice(0, 3)} ${dayText(dayOf(instant))}`
+}
+
 /** `Thu 2030-01-31 12:00 Europe/Paris`. */
 export function describeMoment(instant: Instant): string {
-  const local = localFields(instant)
-  const time = local.toISOString().slice(-13, -8)
-  return `${WEEKDAYS[local.getUTCDay()]?.slice(0, 3)} ${dayText(dayOf(instant))} ${time} ${instant.zone}`
+  return `${describeDay(instant)} ${localFields(instant).toISOString().slice(-13, -8)} ${instant.zone}`
 }
 
 /** Equal for moments that start the same run. */

@@ -2,6 +2,7 @@ import { createClock } from '@stilltime/core'
 import { parseDuration, readingOf, resolveZone, show, spanToMs } from '@stilltime/core/launcher'
 import { type Command, readArguments } from '../arguments.ts'
 import { Refusal } from '../refusal.ts'
+import { asClockText } from '../when.ts'
 import type { Moment } from './moment.ts'
 import type { Range } from './plan.ts'
 
@@ -13,6 +14,7 @@ const OPTIONS = {
   timeout: 'string',
   shard: 'string',
   json: 'boolean',
+  native: 'boolean',
 } as const
 const MAX_TIMER_MS = 2 ** 31 - 1
 const MIN_TIMEOUT_MS = 100
@@ -26,6 +28,7 @@ export interface HuntOptions extends Range {
   /** `index` counts from 1. */
   readonly shard: { readonly index: number; readonly count: number }
   readonly json: boolean
+  readonly native: boolean
 }
 
 function machineZone(): string {
@@ -40,7 +43,7 @@ function machineZone(): string {
 function readHorizon(text: string, present: Moment): Moment {
   const { zone } = present
   const when = /^\s*[\d.]+\s*(?:y|yrs?|years?|mo|months?|w|weeks?|d|days?)\s*$/i.test(text) ? `+${text.trim()}` : text
-  const date = readingOf('--until', () => createClock(when, { zone }).now())
+  const date = readingOf('--until', () => createClock(asClockText(when, zone), { zone }).now())
   if (date.getTime() <= present.epochMs || date.getUTCFullYear() > LAST_YEAR) {
     throw new Refusal(`--until: ${show(text)} is not between now and the year ${LAST_YEAR}. Try '+2 years'.`)
   }
@@ -77,7 +80,7 @@ function readShard(text: string): HuntOptions['shard'] {
 export function readHuntOptions(args: readonly string[]): HuntOptions | undefined {
   const call = readArguments(args, OPTIONS, EXAMPLE)
   if (!call) return undefined
-  const { until = '+10 years', zones, jobs = '1', timeout, shard = '1/1', json = false } = call.options
+  const { until = '+10 years', zones, jobs = '1', timeout, shard = '1/1', json = false, native = false } = call.options
   const present = { epochMs: Date.now(), zone: machineZone(), reason: 'the present' }
   return {
     command: call.command,
@@ -88,5 +91,6 @@ export function readHuntOptions(args: readonly string[]): HuntOptions | undefine
     timeoutMs: timeout === undefined ? undefined : readTimeoutMs(timeout),
     shard: readShard(shard),
     json,
+    native,
   }
 }

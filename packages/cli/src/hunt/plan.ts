@@ -1,14 +1,16 @@
 import { edgeTimes } from '@stilltime/core'
+import { calendarAt } from './calendar.ts'
+import { coveringMoments, ordinaryMoment } from './covering.ts'
 import {
+  clockChanges,
   dayOf,
+  instantOn,
   keyOf,
   localFields,
   type Moment,
   MS_PER_DAY,
   MS_PER_HOUR,
-  offsetMsOf,
   startOfDayMs,
-  WEEKDAYS,
 } from './moment.ts'
 
 /** Where a hunt looks. */
@@ -23,7 +25,6 @@ export interface Range {
 // Behind UTC, far ahead of it, and half an hour off the others.
 const DEFAULT_ZONES = ['America/Los_Angeles', 'Pacific/Auckland', 'Asia/Kolkata', 'UTC']
 const BEFORE_MIDNIGHT = 'before midnight'
-const TIME_OF_DAY_EDGES = ['after midnight', BEFORE_MIDNIGHT]
 const DATE_EDGES = [
   'end of a 31-day month',
   'end of February',
@@ -31,60 +32,57 @@ const DATE_EDGES = [
   'last day of the year',
   'ISO week of another year',
 ]
-const CLOCK_CHANGE_EDGES = [
-  'night before clocks go forward',
-  'just after clocks go forward',
-  'day clocks go back',
-  'just after clocks go back',
-]
-const UTC_DATE_EDGES = ['local date behind UTC', 'local date ahead of UTC']
-// Weekends and their neighbours break the most code.
-const WEEKDAYS_BY_RISK = [0, 6, 1, 5, 2, 3, 4]
-const PLAIN_DAYS_AHEAD = [1, 365, 5 * 365]
 /** Far enough for a leap day. */
 const YEARS_OF_EDGES = 5
+const HALF_HOUR_MS = MS_PER_HOUR / 2
 
-/** The next time that each of these edges comes round in a zone, for those that it has. */
-function nextEdges(kinds: readonly string[], zone: string, afterMs: number): Moment[] {
+/** The next time that each awkward date comes round. */
+function dateEdges({ epochMs: afterMs, zone }: Moment): Moment[] {
   const firstYear = localFields({ epochMs: afterMs, zone }).getUTCFullYear()
   const found = new Map<string, Moment>()
-  const years = kinds.includes('leap day') ? YEARS_OF_EDGES : 2
-  for (let year = firstYear; year < firstYear + years; year++) {
+  for (let year = firstYear; year < firstYear + YEARS_OF_EDGES; year++) {
     for (const { name, when } of edgeTimes({ year, zones: [zone] })) {
       const reason = name.slice(0, name.lastIndexOf(' ('))
       const epochMs = Date.parse(when)
       if (epochMs > afterMs && !found.has(reason)) found.set(reason, { epochMs, zone, reason })
     }
   }
-  return kinds.flatMap((kind) => found.get(kind) ?? [])
+  const newYearMs = instantOn(Date.UTC(firstYear + 1) / MS_PER_DAY, 12, zone)
+  return [
+    ...DATE_EDGES.flatMap((kind) => found.get(kind) ?? []),
+    { epochMs: newYearMs, zone, reason: 'first day of the year' },
+  ]
 }
 
-function noonOf(day: number, zone: string, reason: string): Moment {
-  return { epochMs: startOfDayMs(day, zone) + 12 * MS_PER_HOUR, zone, reason }
-}
-
-/** The middle of a month, where no other hazard is. */
-function plainDay(fromDay: number, weekday: number, zone: string): Moment {
-  for (let day = fromDay; ; day++) {
-    const date = new Date(day * MS_PER_DAY)
-    const isPlain = date.getUTCDay() === weekday && date.getUTCDate() >= 13 && date.getUTCDate() <= 19
-    if (isPlain) return noonOf(day, zone, `an ordinary ${WEEKDAYS[weekday]}`)
+function edgesOfChange(atMs: number, shiftMs: number, zone: string): [reason: string, epochMs: number][] {
+  const day = dayOf({ epochMs: atMs, zone })
+  const startOf = (daysOn: number) => startOfDayMs(day + daysOn, zone)
+  // 24 hours jump over a short day from either side of it, and stay within a long one from its start.
+  if (shiftMs > 0) {
+    return [
+      ['night before clocks go forward', startOf(0) - HALF_HOUR_MS],
+      ['just after clocks go forward', atMs],
+      ['night after clocks go forward', startOf(1) + HALF_HOUR_MS],
+    ]
   }
+  return [
+    ['week before clocks go back', startOf(-3) + HALF_HOUR_MS],
+    ['day clocks go back', startOf(0) + HALF_HOUR_MS],
+    ['hour before the repeated hour', atMs + shiftMs - HALF_HOUR_MS],
+    ['repeated hour, before clocks go back', atMs + shiftMs / 2],
+    ['repeated hour, after clocks go back', atMs - shiftMs / 2],
+  ]
 }
 
-function zoneMoments({ present, zones }: Range): { offsets: Moment[]; changes: Moment[] } {
-  const others = (zones ?? DEFAULT_ZONES).filter((zone) => zone !== present.zone)
-  const offsets = others.map((zone): Moment => {
-    const moment = nextEdges(UTC_DATE_EDGES, zone, present.epochMs)[0]
-    if (!moment) return noonOf(dayOf(present) + 2, zone, "a zone other than this machine's")
-    const isFractional = offsetMsOf(moment) % MS_PER_HOUR !== 0
-    return isFractional ? { ...moment, reason: `${moment.reason}, and an offset that is not whole hours` } : moment
-  })
-  const changes = (zones ?? [present.zone, ...others]).map((zone) =>
-    nextEdges(CLOCK_CHANGE_EDGES, zone, present.epochMs),
-  )
-  // One zone's clock changes stand for all, unless zones were asked for.
-  return { offsets, changes: zones ? changes.flat() : (changes.find((edges) => edges.length > 0) ?? []) }
+/** The next time that each edge of a change of the clocks comes round. */
+function changeEdges(zone: string, afterMs: number): Moment[] {
+  const found = new Map<string, Moment>()
+  for (const { atMs, shiftMs } of clockChanges({ epochMs: afterMs - 2 * MS_PER_DAY, zone }, 400)) {
+    for (const [reason, epochMs] of edgesOfChange(atMs, shiftMs, zone)) {
+      if (epochMs > afterMs && !found.has(reason)) found.set(reason, { epochMs, zone, reason })
+    }
+  }
+  return [...found.values()]
 }
 
 function withoutRepeats(moments: readonly Moment[]): Moment[] {
@@ -96,24 +94,38 @@ function withoutRepeats(moments: readonly Moment[]): Moment[] {
   return [...byKey.values()]
 }
 
-/** The moments to try. The plainest come first, since the first at which a test fails is the one reported. */
-export function planMoments(range: Range): Moment[] {
-  const { present, horizon } = range
-  const { zone } = present
-  const newYear = Date.UTC(localFields(present).getUTCFullYear() + 1) / MS_PER_DAY
-  const timesOfDay = nextEdges(TIME_OF_DAY_EDGES, zone, present.epochMs)
-  const dates = [...nextEdges(DATE_EDGES, zone, present.epochMs), noonOf(newYear, zone, 'first day of the year')]
-  const { offsets, changes } = zoneMoments(range)
-
-  const covered = new Set([present, ...timesOfDay, ...dates].map((moment) => localFields(moment).getUTCDay()))
-  const weekdays = WEEKDAYS_BY_RISK.toSorted((one, other) => Number(covered.has(one)) - Number(covered.has(other)))
-  const plainDays = PLAIN_DAYS_AHEAD.map((days, index) => plainDay(dayOf(present) + days, weekdays[index] ?? 0, zone))
-
-  const all = [...plainDays, ...timesOfDay, ...offsets, ...dates, ...changes, horizon]
-  return withoutRepeats(all.filter((moment) => moment.epochMs <= horizon.epochMs))
+/** The start of the day after the present. */
+export function nextMidnight(present: Moment): Moment {
+  return { epochMs: startOfDayMs(dayOf(present) + 1, present.zone), zone: present.zone, reason: 'after midnight' }
 }
 
 /** Time runs during a run, so one that is meant to be before midnight starts early enough to end before it. */
-export function startingEarlier(moment: Moment, leadMs: number): Moment {
-  return moment.reason === BEFORE_MIDNIGHT ? { ...moment, epochMs: moment.epochMs + 1 - leadMs } : moment
+export function justBefore(midnight: Moment, leadMs: number): Moment {
+  return { ...midnight, epochMs: midnight.epochMs - leadMs, reason: BEFORE_MIDNIGHT }
+}
+
+/** The moments to try, an ordinary day first. */
+export function planMoments({ present, horizon, zones }: Range): Moment[] {
+  const others = (zones ?? DEFAULT_ZONES).filter((zone) => zone !== present.zone)
+  const changes = (zones ?? [present.zone, ...others]).map((zone) => changeEdges(zone, present.epochMs))
+  let thirteenth = dayOf(present) + 2
+  while (calendarAt(thirteenth * MS_PER_DAY).date !== 13) thirteenth++
+  const isInRange = (moment: Moment) => moment.epochMs <= horizon.epochMs
+  const edges = [
+    ordinaryMoment(thirteenth, 15.5, present.zone),
+    justBefore(nextMidnight(present), 1),
+    nextMidnight(present),
+    ...dateEdges(present),
+    // One zone's clock changes stand for all, unless zones were asked for.
+    ...(zones ? changes.flat() : (changes.find((found) => found.length > 0) ?? [])),
+  ].filter(isInRange)
+  const covering = coveringMoments(edges, others, present, horizon).filter(isInRange)
+  return withoutRepeats([...edges, ...covering, horizon])
+}
+
+/** Moves the moment before midnight back by the length of a run. If that has passed, it takes the next night. */
+export function startingEarlier(moment: Moment, leadMs: number, present: Moment): Moment {
+  if (moment.reason !== BEFORE_MIDNIGHT) return moment
+  const midnight = { ...moment, epochMs: moment.epochMs + 1 }
+  return justBefore(midnight.epochMs - leadMs > present.epochMs ? midnight : nextMidnight(midnight), leadMs)
 }

@@ -1,6 +1,8 @@
 import { styleText } from 'node:util'
 import { count, printable } from '../text.ts'
-import type { Entry, Report } from './report.ts'
+import { byCause, sampleOf } from './causes.ts'
+import type { Entry } from './entries.ts'
+import type { Report } from './report.ts'
 
 const MAX_ERROR_LENGTH = 200
 
@@ -13,24 +15,41 @@ function paint(style: Style, text: string): string {
   return hasColours ? styleText(style, text) : text
 }
 
-function entryLines({ name, file, kind, summary, error, reproduce }: Entry): string[] {
-  const shortError = error.length > MAX_ERROR_LENGTH ? `${error.slice(0, MAX_ERROR_LENGTH)}…` : error
-  const canReproduce = kind !== 'flaky' && kind !== 'already-failing'
+/** GitHub Actions takes a line that starts with two colons for a command, however far it is indented. */
+function ownLine(text: string): string {
+  return printable(text).replace(/^(\s*):(?=:)/, '$1\\u003a')
+}
+
+function nameLine({ name, file }: Entry): string {
+  return `  ${paint('bold', ownLine(name))}${file ? `  ${paint('dim', printable(file))}` : ''}`
+}
+
+function errorLine({ error }: Entry): string {
+  return `    ${ownLine(error.length > MAX_ERROR_LENGTH ? `${error.slice(0, MAX_ERROR_LENGTH)}…` : error)}`
+}
+
+function causeLines(group: readonly Entry[]): string[] {
+  const { shown, rest } = sampleOf(group)
+  const { kind, summary, reproduce } = group[0] as Entry
+  const canReproduce = kind !== 'flaky' && kind !== 'already-failing' && reproduce !== ''
+  const errors = [...new Set(shown.map(errorLine))]
   return [
-    `  ${paint('bold', printable(name))}${file ? `  ${paint('dim', printable(file))}` : ''}`,
-    `    ${summary}`,
-    `    ${printable(shortError)}`,
+    ...shown.map(nameLine),
+    ...(rest ? [`  ${printable(rest)}`] : []),
+    `    ${printable(summary)}`,
+    ...errors,
     ...(canReproduce ? [`    ${paint('cyan', reproduce)}`] : []),
     '',
   ]
 }
 
 function section(style: Style, heading: string, entries: readonly Entry[]): string[] {
-  return entries.length > 0 ? [paint(style, heading), '', ...entries.flatMap(entryLines)] : []
+  return entries.length > 0 ? [paint(style, heading), '', ...byCause(entries).flatMap(causeLines)] : []
 }
 
 function lastLine({ status, findings, unconfirmed, tests, runs, plannedRuns, until, shard }: Report): string {
-  const found = count(findings.length + unconfirmed.length, 'finding')
+  const [entries, causes] = [findings.length + unconfirmed.length, byCause([...findings, ...unconfirmed]).length]
+  const found = count(entries, 'finding') + (causes < entries ? ` with ${count(causes, 'cause')}` : '')
   if (status === 'interrupted') {
     return paint('yellow', `Interrupted after ${count(runs, 'run')} (${plannedRuns} planned). The hunt is incomplete.`)
   }

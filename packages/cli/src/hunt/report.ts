@@ -1,24 +1,9 @@
 import type { RunnerName } from '../probe/records.ts'
-import { commandLine } from '../text.ts'
-import type { Case, HuntResult } from './hunt.ts'
-import { atText, dayOf, dayText, describeMoment, type Moment } from './moment.ts'
+import { commandLine, printable } from '../text.ts'
+import { certificateEntry, type Entry, entryOf } from './entries.ts'
+import type { HuntResult } from './hunt.ts'
+import { dayOf, dayText } from './moment.ts'
 import type { HuntOptions } from './options.ts'
-
-/** One test in a report. docs/command.md describes each field. */
-export interface Entry {
-  readonly name: string
-  readonly file: string | null
-  readonly kind: Case['verdict']['kind']
-  readonly summary: string
-  readonly at: string
-  readonly zone: string
-  readonly reason: string
-  readonly pattern: string | null
-  readonly firstFailingDay: string | null
-  readonly error: string
-  readonly reproduce: string
-  readonly failedAt: readonly { readonly at: string; readonly zone: string; readonly reason: string }[]
-}
 
 /** What `--json` prints. */
 export interface Report {
@@ -31,6 +16,9 @@ export interface Report {
   readonly shard: string
   readonly plannedRuns: number
   readonly runs: number
+  readonly testFiles: number
+  readonly filesLeftOut: number
+  readonly filesRun: number
   readonly findings: readonly Entry[]
   readonly unconfirmed: readonly Entry[]
   readonly flaky: readonly Entry[]
@@ -41,33 +29,6 @@ export interface Report {
 const BY_EXIT_CODE =
   'Judged by exit code alone: no results came from Vitest, Jest, Mocha or node --test, so tests cannot be named.'
 const IN_A_BROWSER = 'The fake time never reached the tests that Vitest runs in a browser, so they were not checked.'
-const OUTSIDE_CLOCK = ' (or it compares with a clock that stays real, such as file times or a database)'
-
-function summaryOf({ verdict, observations }: Case, present: Moment): string {
-  const { moment, errors, passes } = verdict.witness
-  const when = `${describeMoment(moment)} (${moment.reason})`
-  switch (verdict.kind) {
-    case 'hazard': {
-      if (verdict.pattern) return `Fails ${verdict.pattern}, as on ${when}`
-      const others = observations.filter((seen) => seen.errors.length > 0).length - 1
-      return `Fails on ${when}${others > 0 ? `, and at ${others} more of the moments tried` : ''}`
-    }
-    case 'expiry': {
-      const [earliest, latest] = [dayText(verdict.earliestDay), dayText(verdict.latestDay)]
-      const day = earliest === latest ? latest : `a day between ${earliest} and ${latest}`
-      const isAtOnce = verdict.latestDay <= dayOf(present) + 1
-      return `Expires: fails from ${day} (${present.zone}) on${isAtOnce ? OUTSIDE_CLOCK : ''}`
-    }
-    case 'flaky':
-      return `Failed ${errors.length} of ${errors.length + passes} runs at the same moment, ${when}`
-    case 'unconfirmed':
-      return `Failed on ${when}, but was not repeated enough to rule out chance`
-    case 'already-failing':
-      return observations.some((seen) => seen.passes > 0)
-        ? 'Fails at the present, but passes at other moments'
-        : 'Fails at the present'
-  }
-}
 
 /** Started through npx or a package script, the command is not on the user's own PATH. */
 function ownCommand(): string[] {
@@ -77,23 +38,18 @@ function ownCommand(): string[] {
   return ['npx', /_npx[\\/].*@stilltime[\\/]cli/.test(import.meta.dirname) ? '@stilltime/cli' : 'stilltime']
 }
 
-function entryOf(found: Case, present: Moment, command: readonly string[]): Entry {
-  const { subject, verdict, observations } = found
-  const { moment, errors } = verdict.witness
-  const placeOf = (place: Moment) => ({ at: atText(place), zone: place.zone, reason: place.reason })
-  const isExact = verdict.kind === 'expiry' && verdict.earliestDay === verdict.latestDay
-  return {
-    name: subject.name,
-    file: subject.file ?? null,
-    kind: verdict.kind,
-    summary: summaryOf(found, present),
-    ...placeOf(verdict.kind === 'expiry' ? { ...moment, reason: 'the earliest failure seen' } : moment),
-    pattern: (verdict.kind === 'hazard' && verdict.pattern) || null,
-    firstFailingDay: isExact ? dayText(verdict.latestDay) : null,
-    error: errors[0] ?? '',
-    reproduce: commandLine([...ownCommand(), 'run', '--at', atText(moment), '--zone', moment.zone, '--', ...command]),
-    failedAt: observations.filter((seen) => seen.errors.length > 0).map((seen) => placeOf(seen.moment)),
-  }
+function notesOf({ baseline, runs, addedNothing, narrowing }: HuntResult, tests: number): string[] {
+  const runner = baseline.find((entry) => entry.type === 'runner')
+  const name = printable([runner?.name, runner?.version].filter(Boolean).join(' '))
+  const byExitCode = addedNothing
+    ? `Judged by exit code alone: ${name} does not start with the flags that make it name its tests. A newer version may.`
+    : BY_EXIT_CODE
+  return [
+    ...(narrowing.note ? [narrowing.note] : []),
+    ...new Set(baseline.flatMap((entry) => (entry.type === 'remark' ? entry.text : []))),
+    ...(tests === 0 && runs > 0 ? [byExitCode] : []),
+    ...(baseline.some((entry) => entry.type === 'browser') ? [IN_A_BROWSER] : []),
+  ]
 }
 
 /** Sorts what a hunt learned into a report. Findings come in the order in which they will strike. */
@@ -104,12 +60,17 @@ export function reportOf(result: HuntResult, options: HuntOptions): Report {
   // With these, the line to paste would store the failure as the right answer.
   const snapshotFlags = runners.flatMap((runner) => runner.snapshotFlags)
   const command = options.command.filter((word) => !snapshotFlags.includes(word))
-  const entries = result.cases
-    .toSorted((one, other) => one.subject.id.localeCompare(other.subject.id))
-    .sort((one, other) => one.verdict.witness.moment.epochMs - other.verdict.witness.moment.epochMs)
-    .map((found) => entryOf(found, options.present, command))
+  const { present, native } = options
+  const runLine = (flags: readonly string[]) =>
+    commandLine([...ownCommand(), 'run', ...(native ? ['--native'] : []), ...flags, '--', ...command])
+  const entries = [
+    ...result.cases
+      .toSorted((one, other) => one.subject.id.localeCompare(other.subject.id))
+      .map((found) => entryOf(found, { present, runLine })),
+    ...result.certificates.map((certificate) => certificateEntry(certificate, present)),
+  ].sort((one, other) => Date.parse(one.at) - Date.parse(other.at))
   const ofKind = (...kinds: Entry['kind'][]) => entries.filter((entry) => kinds.includes(entry.kind))
-  const [findings, unconfirmed] = [ofKind('hazard', 'expiry'), ofKind('unconfirmed')]
+  const [findings, unconfirmed] = [ofKind('hazard', 'expiry', 'race'), ofKind('unconfirmed')]
 
   let status: Report['status'] = isInBrowser ? 'unreached' : 'clean'
   if (findings.length + unconfirmed.length > 0) status = 'findings'
@@ -123,10 +84,13 @@ export function reportOf(result: HuntResult, options: HuntOptions): Report {
     shard: `${options.shard.index}/${options.shard.count}`,
     plannedRuns: result.plannedRuns,
     runs: result.runs,
+    testFiles: result.narrowing.testFiles,
+    filesLeftOut: result.narrowing.filesLeftOut,
+    filesRun: result.filesRun,
     findings,
     unconfirmed,
     flaky: ofKind('flaky'),
     alreadyFailing: ofKind('already-failing'),
-    notes: [...(tests === 0 && result.runs > 0 ? [BY_EXIT_CODE] : []), ...(isInBrowser ? [IN_A_BROWSER] : [])],
+    notes: notesOf(result, tests),
   }
 }

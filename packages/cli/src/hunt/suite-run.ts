@@ -1,15 +1,37 @@
 import { type ChildProcess, spawnSync } from 'node:child_process'
-import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from 'node:fs'
+import {
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
 import type { Timeline } from '@stilltime/core/launcher'
 import type { Command } from '../arguments.ts'
 import { builtFile } from '../files.ts'
 import { createRelay, type Ending, launch, temporaryFolder } from '../launch.ts'
+import { describeText } from '../probe/failure.ts'
+import { ORDERS_FILE, type Orders } from '../probe/orders.ts'
 import { RECORDS_VARIABLE, type RunRecord } from '../probe/records.ts'
+import type { FileOffsets, Task } from '../watch/task.ts'
 
 const GRACE_MS = 2000
 const OUTPUT_TAIL_BYTES = 16_384
+
+/** What the processes of a run are to do besides running at its time. */
+export interface Instructions {
+  readonly orders: Orders
+  readonly task?: Task | undefined
+  /** By test file. */
+  readonly offsets?: Readonly<Record<string, FileOffsets>> | undefined
+}
 
 /** What one run of the command left. */
 export interface SuiteRun extends Ending {
@@ -31,12 +53,27 @@ function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   }
 }
 
+/** Leaves a run's instructions in its folder, and returns the part of its timeline that leads to them. */
+function instruct(folder: string, { orders, task, offsets }: Instructions): Timeline {
+  writeFileSync(join(folder, ORDERS_FILE), JSON.stringify(orders))
+  const offsetsFile = offsets && join(folder, 'offsets.json')
+  if (offsetsFile) writeFileSync(offsetsFile, JSON.stringify(offsets))
+  const watcher = (task ?? offsets) && { file: builtFile('watcher.cjs'), task: { ...task, offsetsFile } }
+  return { probeFile: builtFile('probe.cjs'), watcher }
+}
+
 function readRecords(folder: string): RunRecord[] {
-  return readdirSync(folder)
-    .filter((name) => name.endsWith('.jsonl'))
-    .sort((one, other) => Number.parseInt(one, 10) - Number.parseInt(other, 10))
-    .flatMap((name) => readFileSync(join(folder, name), 'utf8').split('\n').slice(0, -1))
-    .map((line) => JSON.parse(line) as RunRecord)
+  return (
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.jsonl'))
+      .sort((one, other) => Number.parseInt(one, 10) - Number.parseInt(other, 10))
+      .flatMap((name) => readFileSync(join(folder, name), 'utf8').split('\n').slice(0, -1))
+      .map((line) => JSON.parse(line) as RunRecord)
+      // A script that is run by itself is named by its URL.
+      .map((entry) =>
+        'file' in entry && entry.file?.startsWith('file:') ? { ...entry, file: fileURLToPath(entry.file) } : entry,
+      )
+  )
 }
 
 function readTail(descriptor: number, size: number): string[] {
@@ -45,6 +82,15 @@ function readTail(descriptor: number, size: number): string[] {
   return stripVTControlCharacters(tail.toString())
     .split(/\r?\n/)
     .filter((line) => line.trim() !== '')
+}
+
+/** Why a run failed, going by its ending and what it printed. Undefined if it did not. */
+export function failureOf({ timedOutAfterMs, code, signal, outputLines }: SuiteRun): string | undefined {
+  if (timedOutAfterMs !== undefined) return `Did not finish in ${timedOutAfterMs / 1000}s`
+  if (code === 0) return undefined
+  const ending = signal ? `Ended by ${signal}` : `Exited with code ${code}`
+  const index = outputLines.findIndex((text) => /(?:^\s*|: )\w*(?:Error|Exception)(?: \[\w+\])?: /.test(text))
+  return outputLines.length > 0 ? `${ending}: ${describeText(outputLines.slice(index).join('\n'))}` : ending
 }
 
 /** Runs a test command again and again, and ends whatever each run started. */
@@ -58,7 +104,7 @@ export class SuiteRunner {
   }
 
   /** One run. An abort ends it early, and it still resolves. */
-  async run(timeline: Timeline, timeoutMs: number, abort: AbortSignal): Promise<SuiteRun> {
+  async run(timeline: Timeline, instructions: Instructions, timeoutMs: number, abort: AbortSignal): Promise<SuiteRun> {
     const folder = mkdtempSync(join(this.folder, 'run-'))
     // A file, since a process left running would hold a pipe open.
     const outputPath = join(folder, 'output')
@@ -77,7 +123,7 @@ export class SuiteRunner {
     }
     const { child, ended } = launch(
       this.command,
-      { ...timeline, relayFolder: this.relayFolder, probeFile: builtFile('probe.cjs') },
+      { ...timeline, relayFolder: this.relayFolder, ...instruct(folder, instructions) },
       { env, stdio: ['ignore', output, output], detached: process.platform !== 'win32' },
     )
 

@@ -1,19 +1,8 @@
-import { realpathSync } from 'node:fs'
-import { restartWithoutSnapshotUpdates, watchNodeTests } from './node-test.ts'
+import { huntArguments, RUNNERS } from '../runners/arguments.ts'
+import { narrowNodeTests, restartWithoutSnapshotUpdates, watchNodeTests } from '../runners/node-test.ts'
+import { isLauncher, mainScript } from './main-script.ts'
+import { readOrders } from './orders.ts'
 import { record } from './records.ts'
-import { huntArguments, RUNNERS } from './runners.ts'
-
-// These start the tests and read no date for them, so reaching one of them alone is reaching nothing.
-const LAUNCHER =
-  /\/(?:(?:npm|npx)-cli\.js|(?:pnpm|pnpx|yarn(?:-[\d.]+)?|corepack)(?:\.[cm]?js)?|(?:turbo|nx|lerna|cross-env|npm-run-all2?|concurrently)\/(?:(?:dist|src)\/)?(?:bin\/.*|cli\.js))$/
-
-function mainScript(): string {
-  try {
-    return realpathSync(process.argv[1] ?? '').replaceAll('\\', '/')
-  } catch {
-    return ''
-  }
-}
 
 /**
  * Runs in each Node process of a hunt, before its own code, and has a test runner record its results.
@@ -22,19 +11,21 @@ function mainScript(): string {
  */
 export function probe(): boolean {
   const script = mainScript()
-  if (LAUNCHER.test(script)) return false
+  if (isLauncher(script)) return false
   record({ type: 'reached' })
 
   const runner = RUNNERS.find((candidate) => candidate.script.test(script))
   if (runner) {
-    const { args, snapshotFlags } = huntArguments(runner, process.argv.slice(2))
+    const { args, snapshotFlags, version } = huntArguments(runner, script, process.argv.slice(2), readOrders())
     process.argv.splice(2, Number.POSITIVE_INFINITY, ...args)
-    record({ type: 'runner', name: runner.name, snapshotFlags })
+    record({ type: 'runner', name: runner.name, version, snapshotFlags })
     return true
   }
 
   restartWithoutSnapshotUpdates()
   const isTestProcess = process.env.NODE_TEST_CONTEXT !== undefined
-  watchNodeTests(isTestProcess ? process.argv[1] : undefined)
+  const testFile = isTestProcess ? process.argv[1] : undefined
+  narrowNodeTests(testFile)
+  watchNodeTests(testFile)
   return isTestProcess
 }

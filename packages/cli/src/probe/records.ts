@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
+import { describeFailure, lineOf } from './failure.ts'
 
 /** Names the folder in which the processes of one run leave their records. */
 export const RECORDS_VARIABLE = 'STILLTIME_HUNT_RECORDS'
@@ -12,19 +12,53 @@ export type RunnerName = 'Vitest' | 'Jest' | 'Mocha' | 'node:test'
 export interface TestRecord {
   readonly type: 'test'
   readonly file: string | undefined
+  /** The runner's project, where it has several. */
+  readonly project?: string | undefined
   readonly titles: readonly string[]
-  /** The first line of the error. Undefined for a pass. */
+  /** The error on one line, with its values. Undefined for a pass. */
   readonly error: string | undefined
+  /** Where in the file it was thrown. */
+  readonly line?: number | undefined
   /** A file, suite or hook, which runners mention only when it fails. */
   readonly onlyWhenFailed?: boolean
+}
+
+/** A test file used the clock or the zone, or started a process that may have. */
+export interface UseRecord {
+  readonly type: 'use'
+  readonly what: 'clock' | 'zone' | 'launch'
+  /** Undefined where any file may depend on it. `site` then says where it was. */
+  readonly file: string | undefined
+  readonly site: string | undefined
+  readonly sharesModules: boolean
+}
+
+/** One read of the clock that counts towards a turn. */
+export interface ReadRecord {
+  readonly type: 'read'
+  readonly file: string | undefined
+  /** Undefined outside a test. */
+  readonly titles: readonly string[] | undefined
+  /** `src/a.js:3` and its callers. Empty in a survey. */
+  readonly sites: readonly string[]
 }
 
 /** What a process under a hunt tells the hunt. */
 export type RunRecord =
   | TestRecord
+  | UseRecord
+  | ReadRecord
   | { readonly type: 'reached' }
   | { readonly type: 'browser' }
-  | { readonly type: 'runner'; readonly name: RunnerName; readonly snapshotFlags: readonly string[] }
+  | { readonly type: 'remark'; readonly text: string }
+  | { readonly type: 'certificate'; readonly der: string; readonly isPeers: boolean; readonly file: string | undefined }
+  | { readonly type: 'file'; readonly file: string; readonly caller: string }
+  | {
+      readonly type: 'runner'
+      readonly name: RunnerName
+      readonly version?: string | undefined
+      readonly snapshotFlags: readonly string[]
+    }
 
 // Saved at load, since Mocha and node:test run the user's tests, and their mocks, in this process.
 const append = appendFileSync
@@ -41,17 +75,17 @@ export function record(entry: RunRecord): void {
   }
 }
 
-/** The first line of whatever a test threw, without colours. */
-export function firstLine(thrown: unknown): string {
-  const { name, message } = Object(thrown) as { name?: unknown; message?: unknown }
-  let text = Object(thrown) === thrown ? '' : String(thrown ?? '')
-  if (typeof message === 'string') text = [name, message.trim()].filter(Boolean).join(': ')
-  const line = stripVTControlCharacters(text).trim().split(/\r?\n/, 1)[0]
-  return line?.trim() || 'Failed with no message'
+/** Which test a record is of. */
+export type Origin = Pick<TestRecord, 'file' | 'project' | 'titles'>
+
+/** Records how a test ended. */
+export function recordTest(origin: Origin, failure: { thrown: unknown } | undefined, onlyWhenFailed = false): void {
+  const error = failure && describeFailure(failure.thrown)
+  record({ type: 'test', ...origin, error, line: failure && lineOf(failure.thrown, origin.file), onlyWhenFailed })
 }
 
 /** Records the failure of something other than a test. With no titles, it is the file's. */
-export function recordFailure(file: string | undefined, titles: readonly string[], thrown: unknown): void {
-  const shown = titles.length > 0 ? titles : ['(the file as a whole)']
-  record({ type: 'test', file, titles: shown, error: firstLine(thrown), onlyWhenFailed: true })
+export function recordFailure(origin: Origin, thrown: unknown): void {
+  const titles = origin.titles.length > 0 ? origin.titles : ['(the file as a whole)']
+  recordTest({ ...origin, titles }, { thrown }, true)
 }

@@ -1,10 +1,11 @@
+import { engine } from '../scopes/engine.ts'
 import { inRealScope } from '../scopes/scope.ts'
 import { timelineIn } from './environment.ts'
 import { addLaunchRule } from './launches.ts'
 import { installMachineLayer } from './machine-layer.ts'
 import { nodeModule } from './node.ts'
 import { originOf, requestIn, startTimeline, VARIABLES } from './request.ts'
-import { TIMELINE_KEY, type Timeline } from './timeline.ts'
+import { readCourse, TIMELINE_KEY, type Timeline } from './timeline.ts'
 import { loadWatcher } from './watcher.ts'
 
 // The ESM and CommonJS builds, or two installed copies, may all be preloaded.
@@ -46,6 +47,7 @@ export function joinTimeline(): void {
     // Any other text was put there on purpose, as by a `stilltime run` under this one.
     if (env[TIMELINE_KEY] && env[TIMELINE_KEY] !== inheritedText) return timelineIn(env)
     if (inRealScope()) return { origin: passedOn.origin }
-    return watcher?.launching(passedOn) ?? passedOn
+    if (!watcher || !passedOn.course) return passedOn
+    return watcher.launching(passedOn, readCourse(passedOn.course, engine.runtime.realNowMs()))
   })
 }

@@ -12,8 +12,8 @@ export interface Watcher {
   read(nowMs: number, global: typeof globalThis, entry: object | undefined): number
   usedZone(): void
   enteredRealm(global: typeof globalThis): void
-  /** The timeline for a process or thread that this one is starting. */
-  launching(timeline: Timeline): Timeline
+  /** The timeline for a process or thread that this one is starting, when `timeline` reads `nowMs`. */
+  launching(timeline: Timeline, nowMs: number): Timeline
 }
 
 /** Handed to a watcher, so that it need not load a second copy of the core in every thread. */

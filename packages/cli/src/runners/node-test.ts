@@ -1,10 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { EventEmitter } from 'node:events'
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { Readable } from 'node:stream'
-import { firstLine, record, recordFailure } from './records.ts'
+import { readOrders } from '../probe/orders.ts'
+import { record, recordFailure, recordTest } from '../probe/records.ts'
 
 const UPDATE_FLAG = '--test-update-snapshots'
+/** Tells a test process which call of `node --test` started it. */
+const CALLER_VARIABLE = 'STILLTIME_HUNT_CALLER'
 
 interface TestEvent {
   readonly name: string
@@ -41,6 +44,29 @@ export function restartWithoutSnapshotUpdates(): void {
 }
 
 /**
+ * Keeps `node --test` to the files that this run is for.
+ * @param testFile The one file that `node --test` gave this process, if it did.
+ */
+export function narrowNodeTests(testFile: string | undefined): void {
+  const { files, callers = {} } = readOrders()
+  if (testFile) {
+    if (files && !files.includes(testFile)) process.exit(0)
+    record({ type: 'file', file: testFile, caller: process.env[CALLER_VARIABLE] ?? '' })
+  } else if (process.execArgv.includes('--test')) {
+    const words = JSON.stringify([process.cwd(), process.execArgv, process.argv])
+    const caller = process.getBuiltinModule('node:crypto').createHash('sha256').update(words).digest('hex')
+    process.env[CALLER_VARIABLE] = caller
+    const own = files && callers[caller]?.filter((file) => files.includes(file))
+    if (!own || process.execArgv.some((flag) => flag.startsWith('--test-shard'))) return
+    record({ type: 'runner', name: 'node:test', snapshotFlags: [] })
+    if (own.length === 0) process.exit(0)
+    // Later versions of Node read these as patterns. Left as they are, the other files still start, and end at once.
+    const paths = own.map((file) => relative(process.cwd(), file))
+    if (!paths.some((path) => /[*?[\]{}()!]/.test(path))) process.argv.splice(1, Number.POSITIVE_INFINITY, ...paths)
+  }
+}
+
+/**
  * Records the tests that node:test runs in this process. It listens to the events of the runner's stream, because a
  * reporter cannot be added from outside: Node refuses one more `--test-reporter` than it has destinations for.
  * @param testFile The one file that `node --test` gave this process, if it did.
@@ -60,8 +86,8 @@ export function watchNodeTests(testFile: string | undefined): void {
     // The subtest or hook that caused these has a record of its own.
     if (failure?.failureType === 'subtestsFailed' || failure?.message?.includes('before its parent')) return
     const thrown = failure?.cause ?? failure?.message
-    if (details?.type !== 'suite') record({ type: 'test', file, titles: path, error: failure && firstLine(thrown) })
-    else if (failure) recordFailure(file, path, thrown)
+    if (details?.type !== 'suite') recordTest({ file, titles: path }, failure && { thrown })
+    else if (failure) recordFailure({ file, titles: path }, thrown)
   }
 
   onTestEvent((event, data) => {
@@ -79,6 +105,6 @@ export function watchNodeTests(testFile: string | undefined): void {
     uncaught ??= error
   })
   process.on('exit', (code) => {
-    if (code !== 0 && !hasFailed) recordFailure(testFile, [], uncaught ?? `Exited with code ${code}`)
+    if (code !== 0 && !hasFailed) recordFailure({ file: testFile, titles: [] }, uncaught ?? `Exited with code ${code}`)
   })
 }

@@ -1,0 +1,154 @@
+import { relative } from 'node:path'
+import type { ReadRecord } from '../probe/records.ts'
+import { commandLine, count } from '../text.ts'
+import { turnText } from '../watch/task.ts'
+import type { Certificate } from './certificates.ts'
+import type { Verdict } from './diagnose.ts'
+import type { Case } from './hunt.ts'
+import { atText, dayOf, dayText, describeDay, describeMoment, type Moment } from './moment.ts'
+import { hasFailed, hasPassed } from './verdicts/observation.ts'
+import type { RaceUnit, RaceVerdict } from './verdicts/race.ts'
+
+/** One test or certificate in a report. docs/hunt.md describes each field. */
+export interface Entry {
+  readonly name: string
+  readonly file: string | null
+  readonly line: number | null
+  readonly kind: Case['verdict']['kind']
+  readonly summary: string
+  readonly at: string
+  readonly zone: string
+  readonly reason: string
+  readonly pattern: string | null
+  readonly firstFailingDay: string | null
+  readonly reads: readonly string[]
+  readonly error: string
+  readonly reproduce: string
+  readonly failedAt: readonly { readonly at: string; readonly zone: string; readonly reason: string }[]
+}
+
+/** What entries have in common. */
+export interface Setting {
+  readonly present: Moment
+  /** The line that runs the hunted command with these flags of `stilltime run`. */
+  runLine(flags: readonly string[]): string
+}
+
+const OUTSIDE_CLOCK = ' (or it compares with a clock that stays real, such as file times or a database)'
+const PRINTS_EXPIRY = 'new crypto.X509Certificate(fs.readFileSync(process.argv[1])).validTo'
+const PASSINGS: Readonly<Record<RaceUnit, string>> = {
+  millisecond: 'a millisecond passes',
+  second: 'a second turns',
+  minute: 'a minute turns',
+  hour: 'the hour turns',
+  midnight: 'midnight passes',
+}
+
+function placeOf(moment: Moment): Entry['failedAt'][number] {
+  return { at: atText(moment), zone: moment.zone, reason: moment.reason }
+}
+
+function summaryOf({ verdict, observations }: Case<Verdict>, present: Moment): string {
+  const { moment, errors, passes, isPlanned } = verdict.witness
+  const reason = isPlanned || moment === present ? ` (${moment.reason})` : ''
+  const when = describeMoment(moment) + reason
+  switch (verdict.kind) {
+    case 'hazard': {
+      const { pattern, lasts } = verdict
+      if (lasts === 'always') return `Fails ${pattern}, whatever the date: the zone alone is the cause`
+      if (pattern)
+        return `Fails ${pattern}, next on ${lasts === 'days' ? `${describeDay(moment)} ${moment.zone}${reason}` : when}`
+      const others = observations.filter(hasFailed).length - 1
+      return `Fails on ${when}${others > 0 ? `, and at ${others} more of the moments tried` : ''}`
+    }
+    case 'expiry': {
+      const [earliest, latest] = [dayText(verdict.earliestDay), dayText(verdict.latestDay)]
+      const day = earliest === latest ? latest : `a day between ${earliest} and ${latest}`
+      const isAtOnce = verdict.latestDay <= dayOf(present) + 1
+      return `Expires: fails from ${day} (${present.zone}) on${isAtOnce ? OUTSIDE_CLOCK : ''}`
+    }
+    case 'flaky':
+      return `Failed ${errors.length} of ${errors.length + passes} runs at the same moment, ${when}`
+    case 'unconfirmed':
+      return `Failed on ${when}, but was not repeated enough to rule out chance`
+    case 'already-failing':
+      return observations.some(hasPassed) ? 'Fails at the present, but passes at other moments' : 'Fails at the present'
+  }
+}
+
+function calendarPart(found: Case<Verdict>, { present, runLine }: Setting) {
+  const { verdict, observations } = found
+  const { moment, errors } = verdict.witness
+  const isExact = verdict.kind === 'expiry' && verdict.earliestDay === verdict.latestDay
+  const isByZone = verdict.kind === 'hazard' && verdict.lasts === 'always'
+  return {
+    summary: summaryOf(found, present),
+    ...placeOf(verdict.kind === 'expiry' ? { ...moment, reason: 'the earliest failure seen' } : moment),
+    pattern: (verdict.kind === 'hazard' && verdict.pattern) || null,
+    firstFailingDay: isExact ? dayText(verdict.latestDay) : null,
+    reads: [],
+    error: errors[0] ?? '',
+    reproduce: runLine([...(isByZone ? [] : ['--at', atText(moment)]), '--zone', moment.zone]),
+    failedAt: observations.filter(hasFailed).map((seen) => placeOf(seen.moment)),
+  }
+}
+
+/** Two reads through one helper are told apart by who called it. */
+function sitesOf(reads: readonly ReadRecord[]): string[] {
+  const [one = [], other = []] = reads.map((read) => read.sites)
+  const depth = one.findIndex((site, index) => site !== other[index])
+  return reads.flatMap(({ sites }) =>
+    depth > 0 && sites[depth] ? `${sites[0]} from ${sites[depth]}` : (sites[0] ?? []),
+  )
+}
+
+function racePart({ unit, race, reads, error }: RaceVerdict, { present, runLine }: Setting) {
+  const sites = sitesOf(reads)
+  const pattern = `when ${PASSINGS[unit]} ${sites.length === 1 ? 'at a read' : 'between two reads'} of the clock`
+  const place = placeOf({ epochMs: race.turnMs, zone: present.zone, reason: PASSINGS[unit] })
+  return {
+    summary: `Fails ${pattern}${sites.length > 0 ? `: ${sites.join(', then ')}` : ''}`,
+    ...place,
+    pattern,
+    firstFailingDay: null,
+    reads: sites,
+    error,
+    reproduce: runLine(['--at', place.at, '--zone', place.zone, '--race', turnText(race)]),
+    failedAt: [place],
+  }
+}
+
+export function entryOf(found: Case, setting: Setting): Entry {
+  const { subject, line, verdict } = found
+  return {
+    name: subject.name,
+    file: subject.file ?? null,
+    line: line ?? null,
+    kind: verdict.kind,
+    ...(verdict.kind === 'race' ? racePart(verdict, setting) : calendarPart({ ...found, verdict }, setting)),
+  }
+}
+
+/** No run has failed, since none can: TLS goes by the real time. The line to paste shows the date instead. */
+export function certificateEntry({ subject, expiresMs, usedBy, source }: Certificate, present: Moment): Entry {
+  const moment = { epochMs: expiresMs, zone: present.zone, reason: "a certificate's last moment" }
+  const day = dayText(dayOf(moment))
+  const [user, ...others] = usedBy.flatMap((file) => (file ? relative(process.cwd(), file) : []))
+  const users = `${user ?? 'The command'}${others.length > 0 ? ` and ${count(others.length, 'other file')}` : ''}`
+  // Node reads the first certificate of a file. Any other is named by its file and line alone.
+  const isFirst = source?.isFirst === true
+  return {
+    name: `certificate ${subject}`,
+    file: source?.file ?? user ?? null,
+    line: source?.line ?? null,
+    kind: 'expiry',
+    summary: `Expires: TLS refuses this certificate from ${day} (${present.zone}) on`,
+    ...placeOf(moment),
+    pattern: null,
+    firstFailingDay: day,
+    reads: [],
+    error: `${users} gave it to TLS, which checks it by the real time, so no run could show the failure`,
+    reproduce: isFirst ? commandLine(['node', '-p', PRINTS_EXPIRY, `./${source.file}`]) : '',
+    failedAt: [],
+  }
+}

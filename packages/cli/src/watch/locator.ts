@@ -1,0 +1,32 @@
+import { isMainThread } from 'node:worker_threads'
+import { placeInJest } from '../runners/jest-internals.ts'
+import { followMocha } from '../runners/mocha-events.ts'
+import { followNodeTest } from '../runners/node-test-internals.ts'
+import type { Place } from '../runners/place.ts'
+import { placeInVitest } from '../runners/vitest-internals.ts'
+
+/** Knows which test file and test a thread is running. Undefined where it runs none, or the runner is not known. */
+export class Locator {
+  /** Oldest first. Jest and Vitest's vm pools make one for each file, and a test may make more. */
+  private realms: WeakRef<object>[] = []
+  private readonly inOwnRealm: () => Place | undefined
+
+  constructor(script: string) {
+    const isTestProcess = isMainThread && process.env.NODE_TEST_CONTEXT !== undefined
+    if (/\/mocha\/(?:bin|lib)\//.test(script)) this.inOwnRealm = followMocha()
+    else this.inOwnRealm = followNodeTest(isTestProcess ? process.argv[1] : undefined)
+  }
+
+  addRealm(global: object): void {
+    this.realms = [...this.realms.filter((realm) => realm.deref()), new WeakRef(global)]
+  }
+
+  place(): Place | undefined {
+    for (let index = this.realms.length - 1; index >= 0; index--) {
+      const global = this.realms[index]?.deref()
+      const place = global && (placeInVitest(global) ?? placeInJest(global))
+      if (place) return place
+    }
+    return this.inOwnRealm()
+  }
+}

@@ -1,0 +1,109 @@
+import { performance } from 'node:perf_hooks'
+import type { Place } from '../runners/place.ts'
+import type { Race } from './task.ts'
+
+/** How many reads a file's loading and `before` hooks can make ahead of a turn that is meant for its tests. */
+const SETUP_READS = 50
+/** A loop that waits for time to pass is let go after either of these. */
+const MAX_HELD_REPEATS = 1000
+const MAX_HELD_MS = 500
+/** Where reads are to take no time, only a gap this long in which the thread was idle is a wait of the test's own. */
+const SHORTEST_WAIT_MS = 20
+
+// Saved now, since tests replace `performance`.
+const { nodeTiming } = performance
+
+/** The clock of one test, or of one file's set-up. It stands just short of its turn for some reads, then runs. */
+class Stretch {
+  /** The latest time that it gave. */
+  lastMs: number
+  private readonly turnMs: number
+  private readonly steps: Race['steps']
+  private heldReads: number
+  private reads = 0
+  private repeats = 0
+  private hasTurned = false
+  /** When, on the run's clock, the last read before the turn was made. */
+  private heldAtMs: number | undefined
+  private idleWhenHeldMs = nodeTiming.idleTime
+
+  constructor(turnMs: number, heldReads: number, steps: Race['steps']) {
+    this.turnMs = turnMs
+    this.heldReads = heldReads
+    this.steps = steps
+    this.lastMs = turnMs - (steps === 'each' ? heldReads : Math.min(heldReads, 1))
+  }
+
+  /** The next read that counts comes after the turn. */
+  release(): void {
+    this.heldReads = Math.min(this.heldReads, this.reads)
+  }
+
+  /** @param counts False for a read that is to move nothing. */
+  read(nowMs: number, counts: boolean): number {
+    this.heldAtMs ??= nowMs
+    if (!counts) this.repeats++
+    if (!this.hasTurned) {
+      if (counts && this.reads < this.heldReads) {
+        this.heldAtMs = nowMs
+        this.idleWhenHeldMs = nodeTiming.idleTime
+        if (this.reads++ > 0 && this.steps === 'each') this.lastMs++
+        return this.lastMs
+      }
+      if (!counts && this.repeats < MAX_HELD_REPEATS && nowMs - this.heldAtMs < MAX_HELD_MS) return this.lastMs
+      this.release()
+      this.hasTurned = true
+    }
+    if (counts) this.reads++
+    const passedMs = nowMs - this.heldAtMs
+    const hasIdled = passedMs >= SHORTEST_WAIT_MS && nodeTiming.idleTime > this.idleWhenHeldMs
+    const waitedMs = hasIdled || this.repeats >= MAX_HELD_REPEATS || (!counts && passedMs >= MAX_HELD_MS) ? passedMs : 0
+    if (this.steps === 'each') this.lastMs = this.turnMs + Math.max(0, this.reads - this.heldReads - 1) + passedMs
+    else this.lastMs = Math.max(this.lastMs, this.turnMs + waitedMs - (this.steps === 'none' ? 1 : 0))
+    return this.lastMs
+  }
+}
+
+/** Gives each test a clock that reaches the same turn at the same read. */
+export class RaceClock {
+  private readonly race: Race
+  private readonly ofTests = new WeakMap<object, Stretch>()
+  private readonly ofFiles = new Map<string | undefined, Stretch>()
+  private latestOfTests: Stretch | undefined
+
+  constructor(race: Race) {
+    this.race = race
+  }
+
+  /** @param nowMs The run's own clock, from which real waits are taken. */
+  read(place: Place | undefined, nowMs: number, counts: boolean): number {
+    return this.stretchAt(place).read(nowMs, counts)
+  }
+
+  private stretchAt(place: Place | undefined): Stretch {
+    const { phase, afterReads, turnMs, steps, isForwardOnly } = this.race
+    if (!place?.test) return (isForwardOnly && this.latestOfTests) || this.setupOf(place)
+    if (phase === 'setup') {
+      this.setupOf(place).release()
+      return this.setupOf(place)
+    }
+    const known = this.ofTests.get(place.test)
+    if (known) return known
+    const lastMs = (isForwardOnly ? this.latestOfTests?.lastMs : undefined) ?? Number.NEGATIVE_INFINITY
+    const seconds = Math.max(0, Math.floor((lastMs + afterReads - turnMs) / 1000) + 1)
+    this.latestOfTests = new Stretch(turnMs + seconds * 1000, afterReads, steps)
+    this.ofTests.set(place.test, this.latestOfTests)
+    return this.latestOfTests
+  }
+
+  private setupOf(place: Place | undefined): Stretch {
+    const { phase, afterReads, turnMs, steps } = this.race
+    // A program with no tests counts as one test.
+    const turnsHere = phase === 'setup' || (!place && afterReads > 0)
+    const stretch =
+      this.ofFiles.get(place?.file) ??
+      (turnsHere ? new Stretch(turnMs, afterReads, steps) : new Stretch(turnMs - afterReads - 1, SETUP_READS, steps))
+    this.ofFiles.set(place?.file, stretch)
+    return stretch
+  }
+}

@@ -1,0 +1,157 @@
+import { readFileSync } from 'node:fs'
+import type { Timeline, Watcher, WatcherTools } from '@stilltime/core/launcher'
+import { isLauncher, mainScript } from '../probe/main-script.ts'
+import { record, type UseRecord } from '../probe/records.ts'
+import { type Place, titlesOf } from '../runners/place.ts'
+import { type Caller, callerFinder } from './callers.ts'
+import { Locator } from './locator.ts'
+import { RaceClock } from './race-clock.ts'
+import { type FileOffsets, type Task, testKey } from './task.ts'
+import { watchCertificates } from './tls-internals.ts'
+
+/** A place in a loop counts this many times, so that a millisecond for each read never adds up to much. */
+const COUNTED_READS_AT_A_SITE = 2
+const RECORDED_READS = 24
+/** Past this many reads a survey has learned all that it can of a test, and stops looking at the stack. */
+const SURVEYED_READS = 200
+
+const monotonicMs = performance.now.bind(performance)
+
+/** The reads of one test, or of one file's set-up. */
+interface Tally {
+  readonly bySite: Map<string, number>
+  counted: number
+  all: number
+}
+
+class ThreadWatcher implements Watcher {
+  private readonly task: Task
+  private readonly locator = new Locator(mainScript())
+  private readonly findCaller: ReturnType<typeof callerFinder>
+  private readonly race: RaceClock | undefined
+  private readonly offsets: Readonly<Record<string, FileOffsets>> | undefined
+  private readonly talliesOfTests = new WeakMap<object, Tally>()
+  private readonly talliesOfFiles = new Map<string | undefined, Tally>()
+  private readonly recorded = new Set<string>()
+  /** Source maps are applied by code that may read the clock. */
+  private isBusy = false
+  /** The time that they took, which is none of the test's. */
+  private spentMs = 0
+
+  constructor(task: Task, tools: WatcherTools) {
+    this.task = task
+    this.findCaller = callerFinder(tools)
+    this.race = task.race && new RaceClock(task.race)
+    this.offsets = task.offsetsFile ? JSON.parse(readFileSync(task.offsetsFile, 'utf8')) : undefined
+    if (task.notesCertificates) this.noteCertificates()
+  }
+
+  enteredRealm(global: typeof globalThis): void {
+    this.locator.addRealm(global)
+  }
+
+  read(nowMs: number, global: typeof globalThis, entry: object | undefined): number {
+    if (this.isBusy || !(this.task.surveys || this.race || this.offsets)) return nowMs
+    const place = this.locator.place()
+    const tally = this.tallyAt(place)
+    if (this.task.surveys && place?.test && tally.all > SURVEYED_READS) return nowMs
+    this.isBusy = true
+    try {
+      const caller = this.findCaller(entry ?? this.read, place?.file !== undefined, entry === undefined)
+      if (caller.kind === 'runner') return nowMs
+      const counts = caller.kind === 'tested' && this.noteRead(place, tally, caller)
+      const answerMs = this.timeAt(place, nowMs, counts)
+      if (counts && !this.offsets && tally.counted <= RECORDED_READS) this.recordRead(place, caller, global)
+      return answerMs
+    } finally {
+      this.isBusy = false
+    }
+  }
+
+  usedZone(): void {
+    if (this.isBusy || !this.task.surveys) return
+    const place = this.locator.place()
+    const mayBeShared = place?.sharesModules && !place.test
+    if (!mayBeShared && this.recorded.has(`zone ${place?.file}`)) return
+    const caller = this.findCaller(this.usedZone, place?.file !== undefined)
+    if (caller.kind === 'tested') this.noteUse('zone', place, caller)
+  }
+
+  launching(timeline: Timeline, nowMs: number): Timeline {
+    const place = this.locator.place()
+    const { watcher, course } = timeline
+    if (!place?.file || !watcher || !course) return timeline
+    if (this.task.surveys && this.findCaller(this.launching, true).kind === 'tested') this.noteUse('launch', place)
+    // The child is no test, so it has no turn of its own. It runs on from its parent's time.
+    const task: Task = { notesCertificates: this.task.notesCertificates, startedBy: this.task.startedBy ?? place.file }
+    return {
+      ...timeline,
+      course: { ...course, epochMs: course.epochMs + this.timeAt(place, nowMs, false) - nowMs },
+      watcher: task.notesCertificates ? { ...watcher, task } : undefined,
+    }
+  }
+
+  private timeAt(place: Place | undefined, nowMs: number, counts: boolean): number {
+    if (this.race) return this.race.read(place, nowMs - this.spentMs, counts)
+    const ofFile = this.offsets?.[place?.file ?? '']
+    return nowMs + ((place?.test && ofFile?.testsMs[testKey(titlesOf(place.test))]) ?? ofFile?.fileMs ?? 0)
+  }
+
+  private tallyAt(place: Place | undefined): Tally {
+    const known = place?.test ? this.talliesOfTests.get(place.test) : this.talliesOfFiles.get(place?.file)
+    if (known) return known
+    const tally = { bySite: new Map(), counted: 0, all: 0 }
+    if (place?.test) this.talliesOfTests.set(place.test, tally)
+    else this.talliesOfFiles.set(place?.file, tally)
+    return tally
+  }
+
+  /** Returns whether the read counts towards a turn. */
+  private noteRead(place: Place | undefined, tally: Tally, caller: Caller): boolean {
+    if (this.task.surveys) this.noteUse('clock', place, caller)
+    tally.all++
+    const key = caller.key()
+    const earlier = tally.bySite.get(key) ?? 0
+    if (earlier >= COUNTED_READS_AT_A_SITE) return false
+    tally.bySite.set(key, earlier + 1)
+    tally.counted++
+    return true
+  }
+
+  private recordRead(place: Place | undefined, caller: Caller, global: typeof globalThis): void {
+    const startMs = monotonicMs()
+    const sites = this.race ? caller.sites(global) : []
+    record({ type: 'read', file: place?.file, titles: place?.test && titlesOf(place.test), sites })
+    this.spentMs += Math.floor(monotonicMs() - startMs)
+  }
+
+  private noteUse(what: UseRecord['what'], place: Place | undefined, caller?: Caller): void {
+    // What a module works out as it loads is there for every file that shares it.
+    const isShared = place?.file && place.sharesModules && !place.test && caller?.isLoadingOtherThan(place.file)
+    const file = isShared ? undefined : place?.file
+    if (!this.isNew(`${what} ${file}`)) return
+    const site = file === undefined ? caller?.sites(globalThis)[0] : undefined
+    record({ type: 'use', what, file, site, sharesModules: place?.sharesModules === true })
+  }
+
+  private noteCertificates(): void {
+    try {
+      watchCertificates((der, isPeers) => {
+        const file = this.task.startedBy ?? this.locator.place()?.file
+        if (this.isNew(`${isPeers} ${file} ${der}`)) record({ type: 'certificate', der, isPeers, file })
+      })
+    } catch (error) {
+      record({ type: 'remark', text: `Certificates were not checked: ${(error as Error).message}.` })
+    }
+  }
+
+  private isNew(key: string): boolean {
+    return this.recorded.size < this.recorded.add(key).size
+  }
+}
+
+/** Called by the core's preload in each thread, before the thread's own code. */
+export function watch(task: Task, tools: WatcherTools): Watcher | undefined {
+  if (isLauncher(mainScript())) return undefined
+  return new ThreadWatcher(task, tools)
+}

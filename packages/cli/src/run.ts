@@ -22,7 +22,7 @@ function cameFromKeyboard(signal: NodeJS.Signals): boolean {
 function timelineOf(options: OptionValues<typeof OPTIONS>): Timeline {
   const { at: typed, zone = 'system', race } = options
   readingOf(FLAGS.zone, () => resolveZone(zone))
-  const at = typed === undefined ? undefined : asClockText(typed, zone)
+  const at = typed === undefined ? undefined : readingOf(FLAGS.at, () => asClockText(typed, zone))
   // 'tomorrow 09:00' is by the user's own calendar and clock, as 'tomorrow' is.
   const isLocal = at !== typed && /^[\d-]{10} /.test(at ?? '')
   const timeline = startTimeline({ ...options, at, ...(isLocal && { zone }) }, FLAGS)

@@ -1,4 +1,5 @@
-import { createClock } from '@stilltime/core'
+import { createClock, StilltimeError } from '@stilltime/core'
+import { show } from '@stilltime/core/launcher'
 
 const DAYS_ON: Readonly<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 }
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday']
@@ -14,12 +15,7 @@ function daysUntil(name: string, todayMs: number): number | undefined {
   return which === 'last' ? daysOn - 7 : daysOn || 7
 }
 
-/**
- * Puts a time as people type it in a shell, and as `date -d` takes it, into the text that a clock takes.
- * Any other text comes back as it is.
- * @param zone Decides which day it is today.
- */
-export function asClockText(text: string, zone: string): string {
+function rewritten(text: string, zone: string): string {
   const plain = text.trim().replace(/\s+/g, ' ').toLowerCase()
   if (plain === 'now') return '+0s'
   const seconds = /^@(-?\d{1,12}(?:\.\d+)?)$/.exec(plain)?.[1]
@@ -40,4 +36,21 @@ export function asClockText(text: string, zone: string): string {
   if (time === undefined) return `${daysOn < 0 ? '-' : '+'}${Math.abs(daysOn)} days`
   const date = new Date(todayMs + daysOn * MS_PER_DAY).toISOString().slice(0, 10)
   return `${date} ${NAMED_TIMES[time] ?? time}`
+}
+
+/**
+ * Puts a time as people type it in a shell, and as `date -d` takes it, into the text that a clock takes.
+ * Any other text comes back as it is.
+ * @param zone Decides which day it is today.
+ */
+export function asClockText(text: string, zone: string): string {
+  const when = rewritten(text, zone)
+  try {
+    if (when !== text) createClock(when, { zone })
+    return when
+  } catch (error) {
+    // The user has to recognise what they typed.
+    if (!(error instanceof StilltimeError)) throw error
+    throw new StilltimeError(error.code, `${show(text)} was read as ${show(when)}, but ${error.message}`)
+  }
 }

@@ -37,6 +37,27 @@ describe('the time', () => {
     expect((await frozen(inner)).stdout).toBe('2031-01-30T12:00:00.000Z 12\n')
   })
 
+  test.for([
+    ['tomorrow', '2031-02-01T12:00:00.000Z 12'],
+    ['Yesterday', '2031-01-30T12:00:00.000Z 12'],
+    ['in 2 weeks', '2031-02-14T12:00:00.000Z 12'],
+    ['3 days ago', '2031-01-28T12:00:00.000Z 12'],
+    ['next monday', '2031-02-03T12:00:00.000Z 12'],
+    ['tomorrow at 9pm', '2031-02-01T21:00:00.000Z 21'],
+    ['@1900000000', '2030-03-17T17:46:40.000Z 17'],
+  ])('can be typed as %j', async ([at, printed]) => {
+    expect((await frozen(['stilltime', 'run', '--at', at, '--frozen', 'node', 'print.cjs'])).stdout).toBe(
+      `${printed}\n`,
+    )
+  })
+
+  test('with --race reaches --at only after so many reads, however long they take', async () => {
+    const script = `const read = () => new Date().toISOString().slice(11)
+      const first = read(); setTimeout(() => console.log(first, read(), read() < '01'), 50)`
+    const { stdout } = await user.stilltime(['run', '--at', '2031-01-31', '--race', '2', 'node', '-e', script])
+    expect(stdout).toBe('23:59:59.998Z 23:59:59.999Z true\n')
+  })
+
   test.for([1, 3600])('runs on one timeline for all processes at speed %i', async (speed) => {
     const script = `const { real } = require('@stilltime/core')
       console.log(JSON.stringify([real.now(), Date.now(), real.now()]))`
@@ -121,6 +142,12 @@ test.for([
   [['run', '--at', '2030-01-01', '10:00', '--', 'node'], /'10:00' is not an option. Quote/],
   [['run', '--at', '--', 'node'], /--at needs a value/],
   [['run', '--frozn', '--', 'node'], /Did you mean --frozen/],
+  [['run', '--freeze', '--', 'node'], /Did you mean --frozen/],
+  [['run', '--tz', 'UTC', '--', 'node'], /Did you mean --zone\?/],
+  [['hunt', '--timezone=UTC', '--', 'node'], /Did you mean --zones\?/],
+  [['run', '--at', 'in two weeks', '--', 'node'], /--at: 'in two weeks'/],
+  [['run', '--at', '2030-01-01', '--race', 'yes', '--', 'node'], /--race: 'yes' is not a count/],
+  [['run', '--race', '1', '--', 'node'], /--race needs the moment/],
   [['run', '--at', '2030-01-01'], /no command to run/],
   [['run', '--', 'node'], /Say when with --at/],
   [['run', '--at', '2030-01-01', '--', 'npm test'], /'npm test' cannot start.*No shell/],

@@ -1,6 +1,12 @@
 // What it takes to connect a test runner to the engine.
 export { endLoadClock, overrideDefaults, startDefaultClock, startLoadClock } from './api/configure.ts'
-export { type FakeMove, type FakeTimers, type FakeTimersOptions, fakeTimersOf } from './api/fake-timers.ts'
+export {
+  type FakeMove,
+  type FakeTimers,
+  type FakeTimersOptions,
+  type FakeTimersRules,
+  fakeTimersOf,
+} from './api/fake-timers.ts'
 export { type Controls, controlsOf, retire } from './api/runner-controls.ts'
 export { keepOnRealTime } from './api/runner-defaults.ts'
 export {

@@ -7,6 +7,7 @@ const here = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.u
 const installed = (...names: string[]) => Object.fromEntries(names.map((name) => [name, here(`node_modules/${name}`)]))
 
 const libraries = installed(
+  'framer-motion',
   'lodash',
   'react',
   '@testing-library/dom',
@@ -22,3 +23,12 @@ const SETUPS: Setup[] = [
 ]
 
 for (const setup of SETUPS) describe(setup.name, () => describeGroup(setup, { folder: here('cases') }))
+
+const MOCHA: Setup = {
+  name: 'Mocha, jsdom',
+  runner: 'mocha',
+  packages: { ...libraries, ...installed('jsdom') },
+  nodeFlags: ['--require', './dom.cjs'],
+}
+
+for (const setup of [...SETUPS, MOCHA]) describe(setup.name, () => describeGroup(setup, { folder: here('animation') }))

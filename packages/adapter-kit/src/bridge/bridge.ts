@@ -2,6 +2,7 @@ import type { Time } from '@stilltime/core'
 import { checkShims, controlsOf, currentTime, fakeTimersOf } from '@stilltime/core/adapter'
 import type { Host } from '../blocks.ts'
 import { COMMANDS, DECLARATIONS, QUERIES, type Runner, useRealTimers } from './calls.ts'
+import { type CallOriginal, LEGACY_RULES, type RunnerRules, tryOutRules } from './runner-rules.ts'
 
 type Bridged = (original: () => unknown, runner: Runner, args: never[]) => unknown
 
@@ -35,14 +36,29 @@ export function bridgeTimers(
   defaults: () => object | undefined = () => undefined,
 ): void {
   const isVitest = 'isFakeTimers' in timers
+  const originals = new Map<string, CallableFunction>()
+  const callOriginal: CallOriginal = (name, ...args) => {
+    const original = originals.get(name)
+    return original && Reflect.apply(original, timers, args)
+  }
+  let known: RunnerRules | undefined = 'setSystemTime' in timers ? undefined : LEGACY_RULES
+
+  function runnerFor(host: Host): Runner {
+    const rules = (): RunnerRules => {
+      known ??= tryOutRules(callOriginal, host.global, isVitest)
+      return known
+    }
+    return { host, isVitest, defaults, rules }
+  }
 
   function replace(name: string, call: Bridged): void {
     const native: unknown = Reflect.get(timers, name)
     if (typeof native !== 'function') return
+    originals.set(name, native)
     const bridged = (...args: never[]): unknown => {
-      const original = (): unknown => native.apply(timers, args)
+      const original = (): unknown => callOriginal(name, ...args)
       const host = getHost()
-      return host ? call(original, { host, isVitest, defaults }, args) : original()
+      return host ? call(original, runnerFor(host), args) : original()
     }
     // Given one as a hook, a runner reads its parameters to learn which fixtures it wants, or whether it takes `done`.
     Object.defineProperties(bridged, {

@@ -2,6 +2,7 @@ import { createClock, real, StilltimeError, type Time, type When } from '@stillt
 import { controlsOf, currentScope, type FakeMove, fakeTimersOf, show } from '@stilltime/core/adapter'
 import { blockOf, type Host } from '../blocks.ts'
 import { DEFAULT_TICK_MS, durationFrom, type FakeTimersConfig, optionsFrom, tickMsFrom } from './fake-timers-config.ts'
+import type { RunnerRules } from './runner-rules.ts'
 
 /** The runner whose call it is. */
 export interface Runner {
@@ -9,6 +10,7 @@ export interface Runner {
   readonly isVitest: boolean
   /** Its `fakeTimers` configuration. */
   defaults(): object | undefined
+  rules(): RunnerRules
 }
 
 /** One of the runner's timer calls, made on a clock. */
@@ -27,8 +29,7 @@ function setSystemTime(time: Time | undefined, runner: Runner, now: unknown = 0)
   const when = momentFrom(now, runner)
   const set = (clock: Time): void => {
     // Without fake timers, Vitest's date stands still from here on.
-    if (isVitest) fakeTimersOf(clock).holdDefaultDate()
-    clock.set(when)
+    fakeTimersOf(clock).setDate(when, isVitest, runner.rules())
     datesSet.add(clock)
   }
   if (time) set(time)
@@ -49,7 +50,7 @@ function useFakeTimers(time: Time | undefined, runner: Runner, given?: object): 
   const start = (clock: Time, nowMs?: number): void => {
     const timers = fakeTimersOf(clock)
     timers.start({ ...options, nowMs })
-    if (tickMs !== undefined) timers.setTickMode(tickMs)
+    if (tickMs !== undefined) timers.setTickMode(tickMs, runner.rules())
   }
   const hasNow = config.now !== undefined && config.now !== null
   const nowMs = hasNow ? controlsOf(createClock(momentFrom(config.now, runner))).peekMs() : undefined
@@ -85,36 +86,36 @@ export const COMMANDS: Record<string, Call> = {
   ...Object.fromEntries(
     Object.entries(MOVES).flatMap(
       ([name, moveFor]): Array<[string, Call]> => [
-        [name, (time, _, argument) => fakeTimersOf(time).moveSync(moveFor(argument))],
-        [`${name}Async`, async (time, _, argument) => fakeTimersOf(time).move(moveFor(argument))],
+        [name, (time, { rules }, argument) => fakeTimersOf(time).moveSync(moveFor(argument), rules())],
+        [`${name}Async`, async (time, { rules }, argument) => fakeTimersOf(time).move(moveFor(argument), rules())],
       ],
     ),
   ),
-  advanceTimersToNextTimer(time, _, steps = 1) {
-    const timers = fakeTimersOf(time)
-    for (let step = 0; step < steps; step++) {
-      timers.moveSync('next')
-      timers.moveSync({ tick: 0 })
+  advanceTimersToNextTimer(time, runner, steps = 1) {
+    const [timers, rules] = [fakeTimersOf(time), runner.rules()]
+    for (let left = rules.takesSteps ? steps : 1; left > 0; left--) {
+      timers.moveSync('next', rules)
+      timers.moveSync({ tick: 0 }, rules)
       if (controlsOf(time).count() === 0) break
     }
   },
-  async advanceTimersToNextTimerAsync(time, { isVitest }, steps = 1) {
-    const timers = fakeTimersOf(time)
-    for (let step = 0; step < steps; step++) {
-      await timers.move('next')
+  async advanceTimersToNextTimerAsync(time, runner, steps = 1) {
+    const [timers, rules] = [fakeTimersOf(time), runner.rules()]
+    for (let left = rules.takesSteps ? steps : 1; left > 0; left--) {
+      await timers.move('next', rules)
       if (timers.state === 'off') break
-      if (isVitest) timers.moveSync({ tick: 0 })
-      else await timers.move({ tick: 0 })
+      if (runner.isVitest) timers.moveSync({ tick: 0 }, rules)
+      else await timers.move({ tick: 0 }, rules)
       if (controlsOf(time).count() === 0) break
     }
   },
   // Next-ticks and immediates are not time, and run by themselves.
   runAllTicks() {},
   runAllImmediates() {},
-  setTimerTickMode(time, _, tick: string | { mode: string; delta?: number }, interval?: number) {
+  setTimerTickMode(time, { rules }, tick: string | { mode: string; delta?: number }, interval?: number) {
     const { mode, delta } = typeof tick === 'string' ? { mode: tick, delta: interval } : tick
     const wanted = mode === 'interval' ? delta || DEFAULT_TICK_MS : TICK_MODES[mode]
-    if (wanted) return fakeTimersOf(time).setTickMode(wanted)
+    if (wanted) return fakeTimersOf(time).setTickMode(wanted, rules())
     throw new StilltimeError(
       'INVALID_ARGUMENT',
       `${show(mode)} is no tick mode. Use 'manual', 'interval', or 'nextAsync' ('nextTimerAsync' in Vitest).`,

@@ -1,8 +1,10 @@
 import { setRealRef } from '../runtime/natives.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { announce, sharedTable } from '../scopes/engine.ts'
-import { StilltimeError } from '../values/errors.ts'
-import { Advance, advanceBy, advanceToLast, advanceUntilNone, type Steps } from '../virtual/advancing/advance.ts'
+import type { When } from '../values/when.ts'
+import { type Advance, advanceBy, advanceToLast, advanceUntilNone, type Steps } from '../virtual/advancing/advance.ts'
+import { oneByOne, throughErrors, withinLimit } from '../virtual/advancing/fake-timers-steps.ts'
+import { snap } from '../virtual/now.ts'
 import type { Source, TimerMode } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
@@ -21,6 +23,14 @@ export interface FakeTimersOptions {
   readonly nowMs?: number | undefined
 }
 
+/** Where the versions of @sinonjs/fake-timers differ. */
+export interface FakeTimersRules {
+  /** Among timers that are due together, an interval goes by when it was made, and not by its last tick. */
+  readonly intervalKeepsPlace: boolean
+  /** Setting the date moves the moments at which frames fall. */
+  readonly framesFollowDate: boolean
+}
+
 /** A clock, driven by the rules of @sinonjs/fake-timers, the engine of Jest's and Vitest's fake timers. */
 export interface FakeTimers {
   /** `on` after `start`, and for a `manual` clock. `off` once `stop` has ended that. */
@@ -29,70 +39,14 @@ export interface FakeTimers {
   start(options: FakeTimersOptions): void
   /** Discards the timers that were set while it was on, and lets later ones fire by themselves. */
   stop(): void
-  /** Stops the date until `stop`, if the clock only runs because `configure` said so. */
-  holdDefaultDate(): void
+  /** With `holds`, a clock that only runs because `configure` said so also stands still until `stop`. */
+  setDate(when: When, holds: boolean, rules: FakeTimersRules): void
   /** Discards every timer and, if it is on, goes back to the date at which it started. */
   reset(): void
   /** Moves time only when asked; or to each timer in turn; or by so many milliseconds whenever they really pass. */
-  setTickMode(mode: 'manual' | 'next' | number): void
-  moveSync(move: FakeMove): void
-  move(move: FakeMove): Promise<void>
-}
-
-/** As fake timers go through a stretch of time: on past a callback that throws, and on from a move made meanwhile. */
-function throughErrors({ now, schedule }: VirtualClock, advance: Advance): Steps {
-  const errors: unknown[] = []
-  let reachedMs = now.elapsedMs()
-  advance.repeatsFirst = true
-  return {
-    step() {
-      advance.targetMs += now.elapsedMs() - reachedMs
-      reachedMs = Math.max(now.elapsedMs(), schedule.queue.first()?.dueMs ?? 0)
-      try {
-        if (advance.step()) return true
-      } catch (error) {
-        if (advance.exhausted) throw error
-        if (errors.length === 0) errors.push(error)
-        return true
-      }
-      if (errors.length > 0) throw errors[0]
-      return false
-    },
-  }
-}
-
-/** As fake timers go from one timer to the next: between two, a zero delay is due at once. */
-function oneByOne({ schedule }: VirtualClock, advance: Advance, count: number): Steps {
-  advance.repeatsFirst = true
-  return {
-    step() {
-      try {
-        return advance.fired < count && advance.step()
-      } finally {
-        schedule.advancing = false
-      }
-    },
-  }
-}
-
-/** Suites expect the runner's words from a loop, and its error even when the last timer is the limit's. */
-function withinLimit(clock: VirtualClock, limit: number): Steps {
-  const { schedule, sites } = clock
-  const advance = new Advance(clock, Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY)
-  const steps = oneByOne(clock, advance, limit)
-  return {
-    step() {
-      if (advance.fired === limit - 1) sites.keepNext(10)
-      if (advance.fired < limit) return steps.step()
-      const next = schedule.queue.first()
-      throw new StilltimeError(
-        'LOOP_LIMIT',
-        `Aborting after running ${limit} timers, assuming an infinite loop! ` +
-          `${next ? `The next is a ${sites.name(next)}. ` : ''}Clear the timer that repeats, advance by a set amount, ` +
-          'or raise the limit in the options of `useFakeTimers`.',
-      )
-    },
-  }
+  setTickMode(mode: 'manual' | 'next' | number, rules: FakeTimersRules): void
+  moveSync(move: FakeMove, rules: FakeTimersRules): void
+  move(move: FakeMove, rules: FakeTimersRules): Promise<void>
 }
 
 class ClockAsFakeTimers implements FakeTimers {
@@ -104,6 +58,8 @@ class ClockAsFakeTimers implements FakeTimers {
   private wasStopped = false
   /** Goes up at `start` and `stop`, which end any move that was not awaited. */
   private generation = 0
+  /** Fake timers move the date and the timers by whole milliseconds, and carry the rest over to the next move. */
+  private fractionMs = 0
   private ticker: object | undefined
 
   constructor(time: Time) {
@@ -124,8 +80,9 @@ class ClockAsFakeTimers implements FakeTimers {
     this.generation++
     this.started = { wallMs: nowMs ?? now.wallMs(), loopLimit }
     clock.spared = spared.length > 0 ? new Set(spared) : undefined
-    this.setTickMode('manual')
-    // Both times start on a whole millisecond.
+    this.ticker = undefined
+    this.fractionMs = 0
+    this.setMode('manual')
     now.setWall(this.started.wallMs)
     schedule.firstFrameMs = now.elapsedMs()
   }
@@ -136,15 +93,19 @@ class ClockAsFakeTimers implements FakeTimers {
     if (this.state !== 'on') return
     const mode = before?.mode ?? clock.mode
     clock.schedule.clearAfter(before && mode !== 'manual' ? before.lastSerial : 0)
-    clock.schedule.countsWholeMs = false
     clock.spared = this.before = this.started = this.ticker = undefined
     this.wasStopped = true
     this.generation++
     this.setMode(mode === 'manual' ? 'live' : mode)
   }
 
-  holdDefaultDate(): void {
-    if (isDefaultClock(this.time)) this.clock.now.setSpeed(0)
+  setDate(when: When, holds: boolean, { framesFollowDate }: FakeTimersRules): void {
+    const { now, schedule } = this.clock
+    const beforeMs = now.wallMs()
+    if (holds && isDefaultClock(this.time)) now.setSpeed(0)
+    this.time.set(when)
+    this.fractionMs = 0
+    if (framesFollowDate && this.state === 'on') schedule.firstFrameMs -= now.wallMs() - beforeMs
   }
 
   reset(): void {
@@ -152,10 +113,11 @@ class ClockAsFakeTimers implements FakeTimers {
     clock.schedule.clearAfter(0)
     if (this.state !== 'on' || clock.now.speed > 0) return
     clock.now.setWall(this.started?.wallMs ?? clock.now.startWallMs)
-    clock.schedule.firstFrameMs = Math.floor(clock.now.elapsedMs())
+    clock.schedule.firstFrameMs = clock.now.elapsedMs()
+    this.fractionMs = 0
   }
 
-  setTickMode(mode: 'manual' | 'next' | number): void {
+  setTickMode(mode: 'manual' | 'next' | number, rules: FakeTimersRules): void {
     const clock = movable(this.time)
     if (mode === 'next') checkWorkIsVisible(clock.runtime, 'That tick mode')
     this.takeOver()
@@ -167,19 +129,19 @@ class ClockAsFakeTimers implements FakeTimers {
     const tick = (): void => {
       if (clock.ended || this.ticker !== ticker) return
       wait()
-      this.moveSync({ tick: mode })
+      this.moveSync({ tick: mode }, rules)
     }
     this.ticker = ticker
     wait()
   }
 
-  moveSync(move: FakeMove): void {
-    movable(this.time).advancer.advanceSync(this.plan(move), true)
+  moveSync(move: FakeMove, rules: FakeTimersRules): void {
+    movable(this.time).advancer.advanceSync(this.plan(move, rules), true)
   }
 
-  move(move: FakeMove): Promise<void> {
+  move(move: FakeMove, rules: FakeTimersRules): Promise<void> {
     const { generation } = this
-    const plan = this.plan(move)
+    const plan = this.plan(move, rules)
     return movable(this.time).advancer.advance(() => {
       const steps = plan()
       return { step: () => this.generation === generation && steps.step() }
@@ -197,20 +159,39 @@ class ClockAsFakeTimers implements FakeTimers {
     announce()
   }
 
-  private plan(move: FakeMove): () => Steps {
+  private plan(move: FakeMove, rules: FakeTimersRules): () => Steps {
     const { clock } = this
-    const { schedule } = clock
-    if (this.state === 'on' && clock.now.speed === 0) schedule.countsWholeMs = true
-    if (move === 'next') return () => oneByOne(clock, advanceUntilNone(clock), 1)
-    if (move === 'runToLast') return () => throughErrors(clock, advanceToLast(clock))
-    if (move === 'runToFrame') return () => throughErrors(clock, advanceBy(clock, schedule.untilNextFrameMs()))
+    const repeat = rules.intervalKeepsPlace ? 'before, in its place' : 'before'
+    const ruled = (advance: Advance): Advance => Object.assign(advance, { repeat })
+    if (move === 'next') return () => oneByOne(clock, ruled(advanceUntilNone(clock)), 1)
+    if (move === 'runToLast') return () => this.keepingFraction(throughErrors(clock, ruled(advanceToLast(clock))))
     if (move === 'runAll') {
       const limit = this.started?.loopLimit
-      return () =>
-        limit ? withinLimit(clock, limit) : oneByOne(clock, advanceUntilNone(clock), Number.POSITIVE_INFINITY)
+      if (limit) return () => withinLimit(clock, limit, repeat)
+      return () => oneByOne(clock, ruled(advanceUntilNone(clock)), Number.POSITIVE_INFINITY)
     }
-    const ms = forward(clock, move.tick)
-    return () => throughErrors(clock, advanceBy(clock, ms()))
+    const ms = move === 'runToFrame' ? () => clock.schedule.untilNextFrameMs() : forward(clock, move.tick)
+    return () => this.keepingFraction(throughErrors(clock, ruled(advanceBy(clock, this.wholeMsOf(ms())))))
+  }
+
+  /** Setting the date forgets the fraction, unless a timer does it on the way through a stretch of time. */
+  private keepingFraction(steps: Steps): Steps {
+    const { fractionMs } = this
+    return {
+      step: () => {
+        this.fractionMs = fractionMs
+        return steps.step()
+      },
+    }
+  }
+
+  private wholeMsOf(ms: number): number {
+    const totalMs = snap(this.fractionMs + ms)
+    const fractionMs = snap(totalMs % 1)
+    // `performance.now()` shows the fraction.
+    this.clock.now.startMonotonicMs += fractionMs - this.fractionMs
+    this.fractionMs = fractionMs
+    return Math.floor(totalMs)
   }
 }
 

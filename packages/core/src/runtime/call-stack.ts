@@ -3,6 +3,7 @@ export interface Frame {
   getFileName(): string | null | undefined
   getLineNumber(): number | null
   getScriptNameOrSourceURL?(): string | null | undefined
+  getFunctionName?(): string | null
   isEval?(): boolean
 }
 
@@ -130,7 +131,8 @@ function scriptOf(frame: Frame | undefined): Script {
 }
 
 function isCaller(frame: Frame): boolean {
-  return !scriptOf(frame).passesOn
+  // zone.js passes each timer through the hooks of its zone, such as Angular's.
+  return !scriptOf(frame).passesOn && frame.getFunctionName?.() !== 'onScheduleTask'
 }
 
 /** The callers of `entry`, nearest first. */

@@ -15,7 +15,8 @@ export interface Furthest {
 /** What time it is on one clock: its wall time and its monotonic time, standing still or flowing with real time. */
 export class Now {
   readonly startWallMs: number
-  readonly startMonotonicMs: number
+  /** Where elapsed time starts, on the scale of the host's `performance.now()`. */
+  startMonotonicMs: number
   /** Virtual milliseconds for each real one. 0 when frozen. */
   speed: number
   /** How much of the elapsed time was advanced through, rather than waited for. */

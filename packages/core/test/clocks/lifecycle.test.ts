@@ -179,6 +179,25 @@ describe('configure', () => {
     expect(isRealTime()).toBe(true)
   })
 
+  test('with `running`, lets time run on from `now`', async () => {
+    configured({ now: T, running: true })
+    await real.sleep(5)
+    expect(sinceT()).toBeGreaterThanOrEqual(5)
+    expect(sinceT()).toBeLessThan(3_600_000)
+    configure({ running: false })
+    await real.sleep(5)
+    expect(sinceT()).toBe(0)
+  })
+
+  test.each([
+    [{ running: true }, 'no time to run from'],
+    [{ now: T, running: 'yes' }, 'true or false'],
+    [{ now: T, runing: true }, 'Did you mean `running`?'],
+  ])('refuses %j', (defaults, words) => {
+    expect(thrownBy(() => configure(defaults)).message).toContain(words)
+    expect(isRealTime()).toBe(true)
+  })
+
   test('changes nothing when part of it is wrong', () => {
     expect(() => configure({ zone: 'Asia/Tokyo', now: 'garbage' })).toThrow(StilltimeError)
     expect(frozen().zone).toBe('UTC')

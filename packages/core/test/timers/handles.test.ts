@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { inspect } from 'node:util'
 import { install, real } from '@stilltime/core'
 import { JSDOM, VirtualConsole } from 'jsdom'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -99,6 +100,26 @@ describe('in Node', () => {
     expect(fired).toHaveBeenCalledOnce()
   })
 
+  test('a handle works through a proxy, prints in one line, and a copy of it is harmless', async () => {
+    const time = manual()
+    const fired = vi.fn()
+    const [proxied, copied] = [setTimeout(fired, 5, 'proxied'), setTimeout(fired, 5, 'copied')]
+    clearTimeout(new Proxy(proxied, {}).unref())
+    clearTimeout(Object.assign(Object.create(Object.getPrototypeOf(copied)), structuredClone(copied)))
+    await time.advance(5)
+    expect(fired.mock.calls).toEqual([['copied']])
+    expect(inspect(copied)).toBe("Timeout { kind: 'setTimeout', delayMs: 5, serial: 2 }")
+    expect({ copied }).toMatchInlineSnapshot(`
+      {
+        "copied": Timeout {
+          "delayMs": 5,
+          "kind": "setTimeout",
+          "serial": 2,
+        },
+      }
+    `)
+  })
+
   test('a real timer can be cleared under a clock', async () => {
     const fired = vi.fn()
     const handles = [setTimeout(fired, 5), +setTimeout(fired, 5)]
@@ -147,6 +168,18 @@ describe('in a window', () => {
       clearInterval(setTimeout(() => seen.push('cleared'), 7))`)
     await time.advance(10)
     expect([...window.seen]).toEqual(['number', true, 'hello', 'script'])
+  })
+
+  test('a kept interval ends with its window', async () => {
+    const { window, time } = open({ timers: 'live', pending: 'keep' })
+    const tick = vi.fn()
+    window.setInterval(tick, 1)
+    time.restore()
+    await vi.waitFor(() => expect(tick).toHaveBeenCalled())
+    window.close()
+    tick.mockClear()
+    await real.sleep(20)
+    expect(tick).not.toHaveBeenCalled()
   })
 
   test('a delay is a 32-bit integer', () => {

@@ -1,5 +1,6 @@
 import { useFrozenTime } from '@stilltime/adapter'
-import { afterEach, describe, expect, test, testWithin } from './runner.js'
+import { afterEach, beforeAll, describe, expect, test, testWithin } from './runner.js'
+import { sleep } from './support.js'
 
 describe('a failure note', () => {
   // says: timers: manual. One timer never fired:
@@ -34,6 +35,47 @@ describe('a timer that the clean-up clears', () => {
   test('FAILS with that timer still in the note', () => {
     useFrozenTime('2020-01-01')
     timer = setInterval(() => {}, 60_000)
+    throw new Error('on purpose')
+  })
+})
+
+describe('timers that fired by themselves', () => {
+  useFrozenTime('2020-01-01')
+
+  // says: One timer fired by itself, as its delay really passed:
+  // says: setTimeout of 15ms
+  // says: timers: 'manual'
+  // says: useRunningTime
+  test('FAILS on a date that stood still', async () => {
+    setInterval(() => {}, 60_000)
+    const startMs = Date.now()
+    await sleep(15)
+    expect(Date.now() - startMs).toBe(15)
+  })
+})
+
+describe('a timer of a beforeAll hook', () => {
+  const time = useFrozenTime('2020-01-01')
+  let fired = false
+  beforeAll(() => void setTimeout(() => (fired = true), 3_600_000))
+
+  // says: One timer waits from a `beforeAll` hook
+  // says: call `useFrozenTime` in `beforeAll`
+  test('FAILS to be reached by an advance', async () => {
+    await time.advance('2h')
+    expect(fired).toBe(true)
+  })
+})
+
+describe("a timer on a block's clock", () => {
+  beforeAll(() => {
+    useFrozenTime('2020-01-01')
+    setTimeout(() => {}, 3_600_000)
+  })
+
+  // says: One timer waits on a clock that was started earlier
+  test('FAILS under a clock of its own', () => {
+    useFrozenTime('2021-01-01')
     throw new Error('on purpose')
   })
 })

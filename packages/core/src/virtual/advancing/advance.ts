@@ -1,5 +1,6 @@
 import { StilltimeError } from '../../values/errors.ts'
 import { snap } from '../now.ts'
+import type { Repeat } from '../timers/schedule.ts'
 import type { Timer } from '../timers/timer.ts'
 import type { ClockParts } from './driver.ts'
 
@@ -22,8 +23,7 @@ export class Advance implements Steps {
   fired = 0
   /** It has met its limit of timers. */
   exhausted = false
-  /** See `Schedule.fire`. */
-  repeatsFirst = false
+  repeat: Repeat = 'after'
   /** With Infinity, time stops at the last timer. */
   targetMs: number
   private readonly clock: ClockParts
@@ -48,7 +48,7 @@ export class Advance implements Steps {
     this.fired++
     schedule.advancing = true
     now.advanceTo(timer.dueMs)
-    schedule.fire(timer, this.repeatsFirst)
+    schedule.fire(timer, this.repeat)
     return true
   }
 

@@ -12,6 +12,12 @@ export interface ScheduleListener {
   changed(armed?: Timer): void
 }
 
+/**
+ * When an interval is armed again. Hosts do it after its callback. Fake timers do it before, and their older versions
+ * also let it keep its place among timers that are due at the same time.
+ */
+export type Repeat = 'after' | 'before' | 'before, in its place'
+
 /** The timers that wait on one clock. */
 export class Schedule implements TimerOwner {
   readonly runtime: Runtime
@@ -23,8 +29,7 @@ export class Schedule implements TimerOwner {
   lastTicket = 0
   /** While true a zero delay counts as 1 ms, so that a loop of them moves time on. */
   advancing = false
-  /** Whether delays count from the last whole millisecond, as under a runner's fake timers. */
-  countsWholeMs = false
+  /** Frames fall every 16 ms from here. */
   firstFrameMs = 0
   firing: Timer | undefined = undefined
   listener: ScheduleListener | undefined = undefined
@@ -37,7 +42,7 @@ export class Schedule implements TimerOwner {
     this.now = now
   }
 
-  arm(timer: Timer): void {
+  arm(timer: Timer, ticket?: number): void {
     timer.serial ||= ++this.lastSerial
     if (this.leftovers) {
       this.leftovers.adopt(timer, timer.delayMs, 0)
@@ -45,8 +50,7 @@ export class Schedule implements TimerOwner {
     }
     if (timer.ticket !== 0) this.disarm(timer)
     const movesOn = this.advancing || this.firing !== undefined || timer.kind === 'setInterval'
-    const fromMs = this.countsWholeMs ? Math.floor(this.now.elapsedMs()) : this.now.elapsedMs()
-    this.reschedule(timer, snap(fromMs + (timer.delayMs || (movesOn ? 1 : 0))))
+    this.reschedule(timer, snap(this.now.elapsedMs() + (timer.delayMs || (movesOn ? 1 : 0))), ticket)
     if (timer.id !== undefined) timer.number()
     this.size++
     if (timer.refed) this.refedCount++
@@ -62,11 +66,11 @@ export class Schedule implements TimerOwner {
   }
 
   /** Makes a waiting timer due at another time. */
-  reschedule(timer: Timer, dueMs: number): void {
-    timer.ticket = ++this.lastTicket
+  reschedule(timer: Timer, dueMs: number, ticket: number = ++this.lastTicket): void {
+    timer.ticket = ticket
     timer.dueMs = dueMs
     timer.advancedBeforeMs = this.now.advancedMs
-    this.queue.add(timer, dueMs)
+    this.queue.add(timer)
   }
 
   setRef(timer: Timer, refed: boolean): void {
@@ -77,16 +81,14 @@ export class Schedule implements TimerOwner {
     this.listener?.changed()
   }
 
-  /**
-   * Runs a waiting timer, whatever the time. An interval is armed again even if its callback throws: after the
-   * callback, as hosts do, or with `repeatsFirst` before it, as fake timers do.
-   */
-  fire(timer: Timer, repeatsFirst = false): void {
+  /** Runs a waiting timer, whatever the time. An interval is armed again even if its callback throws. */
+  fire(timer: Timer, repeat: Repeat = 'after'): void {
     const outer = this.firing
+    const { ticket } = timer
     this.takeOut(timer)
     this.firing = timer
     try {
-      if (repeatsFirst) timer.repeat()
+      if (repeat !== 'after' && timer.kind === 'setInterval') this.arm(timer, repeat === 'before' ? undefined : ticket)
       timer.run()
     } finally {
       this.firing = outer
@@ -104,8 +106,7 @@ export class Schedule implements TimerOwner {
   }
 
   untilNextFrameMs(): number {
-    const elapsedMs = this.countsWholeMs ? Math.floor(this.now.elapsedMs()) : this.now.elapsedMs()
-    return FRAME_MS - ((elapsedMs - this.firstFrameMs) % FRAME_MS)
+    return FRAME_MS - ((this.now.elapsedMs() - this.firstFrameMs) % FRAME_MS)
   }
 
   /** The waiting timers, in the order in which they would fire. */

@@ -1,5 +1,6 @@
-/** A queue's entry counts only while the timer still holds the ticket that it was added with. */
-export interface Ticketed {
+/** A queue's entry counts only while the timer still has the due time and the ticket that it was added with. */
+export interface Queued {
+  readonly dueMs: number
   readonly ticket: number
 }
 
@@ -7,36 +8,36 @@ const ARITY = 4
 const SLACK = 32
 
 /**
- * A heap of timers by time, first come first served among equals.
+ * A heap of timers by due time, and among equals by ticket.
  * Removing a timer is a matter of changing its ticket: the stale entry is skipped, or swept out by `tidy`.
  * Keys lie in arrays of their own, so that sifting touches no timer.
  */
-export class TimerQueue<Item extends Ticketed> {
+export class TimerQueue<Item extends Queued> {
   private keys: number[] = []
   private tickets: number[] = []
   private items: Item[] = []
 
-  add(item: Item, key: number): void {
+  add(item: Item): void {
+    const { dueMs: key, ticket } = item
     const { keys, tickets, items } = this
     let index = items.length
-    // Tickets only grow, so a newcomer never passes an equal key.
     while (index > 0) {
       const parent = (index - 1) >> 2
-      if ((keys[parent] as number) <= key) break
-      keys[index] = keys[parent] as number
+      const parentKey = keys[parent] as number
+      if (parentKey < key || (parentKey === key && (tickets[parent] as number) < ticket)) break
+      keys[index] = parentKey
       tickets[index] = tickets[parent] as number
       items[index] = items[parent] as Item
       index = parent
     }
     keys[index] = key
-    tickets[index] = item.ticket
+    tickets[index] = ticket
     items[index] = item
   }
 
   first(): Item | undefined {
     while (this.items.length > 0) {
-      const item = this.items[0] as Item
-      if (item.ticket === this.tickets[0]) return item
+      if (this.counts(0)) return this.items[0]
       this.dropFirst()
     }
     return undefined
@@ -45,7 +46,7 @@ export class TimerQueue<Item extends Ticketed> {
   /** Sweeps out stale entries once they outnumber the `liveCount` others. */
   tidy(liveCount: number): void {
     if (this.items.length <= 2 * liveCount + SLACK) return
-    const live = this.liveIndexes()
+    const live = [...this.items.keys()].filter((index) => this.counts(index))
     const { keys, tickets, items } = this
     this.keys = live.map((index) => keys[index] as number)
     this.tickets = live.map((index) => tickets[index] as number)
@@ -57,15 +58,12 @@ export class TimerQueue<Item extends Ticketed> {
 
   /** The waiting timers, in no order. */
   unordered(): Item[] {
-    return this.items.filter((item, index) => item.ticket === this.tickets[index])
+    return this.items.filter((_, index) => this.counts(index))
   }
 
-  private liveIndexes(): number[] {
-    const indexes: number[] = []
-    this.items.forEach((item, index) => {
-      if (item.ticket === this.tickets[index]) indexes.push(index)
-    })
-    return indexes
+  private counts(index: number): boolean {
+    const { ticket, dueMs } = this.items[index] as Item
+    return ticket === this.tickets[index] && dueMs === this.keys[index]
   }
 
   private dropFirst(): void {

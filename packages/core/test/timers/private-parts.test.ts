@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest'
+import { jsonFrom } from '../support/clocks.ts'
+
+const ATTEMPT = `const attempt = async (action) => {
+    try {
+      await action()
+      return 'done'
+    } catch (error) {
+      return error.code + ': ' + error.message
+    }
+  }
+  const natives = [Date, Date.now, setTimeout, performance.now]
+  const isUntouched = () => [Date, Date.now, setTimeout, performance.now].every((now, at) => now === natives[at])
+`
+
+test.each(['_getActiveHandles', '_getActiveRequests'])('without process.%s, `auto` and `until` are refused', (name) => {
+  const seen = jsonFrom(`${ATTEMPT}
+    delete process.${name}
+    const auto = [await attempt(() => st.freeze(0, { timers: 'auto' })), isUntouched()]
+    const time = st.freeze(0)
+    let began = false
+    const until = await attempt(() => time.until(() => (began = true)))
+    console.log(JSON.stringify([...auto, until, began, await attempt(() => time.advance(5))]))`)
+  const refusal = expect.stringMatching(new RegExp(`^UNSUPPORTED: .*process\\.${name}`))
+  expect(seen).toEqual([refusal, true, refusal, false, 'done'])
+})
+
+test('under --frozen-intrinsics no shim goes in, and an injected clock works', () => {
+  const seen = jsonFrom(
+    `${ATTEMPT}
+    const refusals = [await attempt(() => st.freeze(0)), await attempt(st.install)]
+    const clock = st.createClock(0)
+    const slept = clock.sleep('1h')
+    await clock.advance('1h')
+    await slept
+    console.log(JSON.stringify([...refusals, isUntouched(), clock.now().getTime()]))`,
+    ['--frozen-intrinsics'],
+  )
+  const refusal = expect.stringMatching(/^UNSUPPORTED: .*--frozen-intrinsics/)
+  expect(seen).toEqual([refusal, refusal, true, 3_600_000])
+})
+
+test('where immediates are not linked, an advance is refused', () => {
+  const seen = jsonFrom(`${ATTEMPT}
+    const { runtime } = globalThis[Object.getOwnPropertySymbols(globalThis).find((key) => /stilltime.engine/.test(key.description))]
+    runtime.settler.natives.nextTask = (callback) => ({ id: +!setImmediate(callback) })
+    const time = st.freeze(0)
+    console.log(JSON.stringify([await attempt(() => time.advance(5)), Date.now()]))`)
+  expect(seen).toEqual([expect.stringMatching(/^UNSUPPORTED: .*immediates/), 0])
+})
+
+test('work that began after a long run of promises is waited for once the clock has a timer', () => {
+  const winner = jsonFrom(`import { pbkdf2 } from 'node:crypto'
+    const time = st.freeze(0, { timers: 'manual', ioWait: '1m' })
+    for (let count = 0; count < 50_000; count++) await count
+    const timeout = time.sleep('5s').then(() => 'timeout')
+    const work = new Promise((resolve) => pbkdf2('a', 'b', 100_000, 32, 'sha256', () => resolve('work')))
+    console.log(JSON.stringify(await time.until(Promise.race([work, timeout]))))`)
+  expect(winner).toBe('work')
+})

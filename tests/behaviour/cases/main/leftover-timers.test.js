@@ -1,0 +1,93 @@
+import { freeze, real, useFrozenTime } from '@stilltime/adapter'
+import { describe, expect, test } from './runner.js'
+import { day, sleep } from './support.js'
+
+const DAY_MS = 86_400_000
+
+describe('a timer that an advance has brought near', () => {
+  useFrozenTime('2020-01-01')
+  const fired = []
+
+  test('is left 1 ms short', async ({ time }) => {
+    setTimeout(() => fired.push('timeout'), DAY_MS)
+    void sleep(DAY_MS).then(() => Promise.reject(new Error('This would fail the run.')))
+    await time.advance(DAY_MS - 1)
+  })
+  test('is left by a clock that its test restores', async () => {
+    const time = freeze('2020-01-01')
+    setTimeout(() => fired.push('restored'), DAY_MS)
+    await time.advance(DAY_MS - 5000)
+    time.restore()
+  })
+  test('does not fire in a later test', async ({ time }) => {
+    await real.sleep(40)
+    await time.advance('2 days')
+    expect(fired).toEqual([])
+  })
+})
+
+describe('restore() in mid-test', () => {
+  test('leaves a timer what was left of its delay', async () => {
+    const time = freeze('2020-01-01')
+    const woken = sleep(DAY_MS).then(() => 'woken')
+    await time.advance(DAY_MS - 1)
+    time.restore()
+    expect(await woken).toBe('woken')
+  })
+})
+
+describe('a timer that is about to fire', () => {
+  const seen = []
+
+  test('is left behind', () => {
+    useFrozenTime('2020-01-01')
+    void sleep(5)
+      .then(() => sleep(5))
+      .then(() => seen.push(day()))
+  })
+  test('has run out on its own clock before the next test', () => {
+    useFrozenTime('2021-01-01')
+    expect(seen).toEqual(['2020-01-01'])
+  })
+
+  for (const options of [{ timers: 'manual' }, { pending: 'drop' }]) {
+    test(`is left behind under ${JSON.stringify(options)}`, () => {
+      useFrozenTime('2020-01-01', options)
+      setTimeout(() => seen.push('dropped'), 0)
+    })
+  }
+  test('has not fired where timers are dropped', async () => {
+    await real.sleep(20)
+    expect(seen).toEqual(['2020-01-01'])
+  })
+})
+
+describe('a self-renewing timeout', () => {
+  useFrozenTime('2020-01-01')
+  let runs = 0
+  let stopped = false
+  const again = () => {
+    runs++
+    if (!stopped) setTimeout(again, 100)
+  }
+
+  test('is left running', again)
+  test('goes on, and stays off the next clock', async ({ time }) => {
+    while (runs < 3) await sleep(10)
+    const before = runs
+    time.advanceSync('1h')
+    stopped = true
+    expect([runs - before, time.pending()]).toEqual([0, []])
+  })
+})
+
+describe('monotonic time', () => {
+  useFrozenTime('2020-01-01')
+  let reachedMs
+
+  test('is advanced', async ({ time }) => {
+    await time.advance('1h')
+    reachedMs = performance.now()
+  })
+  test('starts no earlier in the next test', () => expect(performance.now()).toBeGreaterThanOrEqual(reachedMs))
+})

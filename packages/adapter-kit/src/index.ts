@@ -16,6 +16,7 @@ export type {
   Use,
 } from './fixtures/types.ts'
 export { wrapUserFunction } from './fixtures/wrap.ts'
+export { forwardingTime } from './forwarding-time.ts'
 export { withFrameworkHint } from './frameworks/hints.ts'
 export { inProxyZone, watchForProxyZone } from './frameworks/zone-js.ts'
 export { findHost, publishHost, requireHost, type Setup, withdrawHost } from './host.ts'

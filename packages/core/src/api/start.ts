@@ -1,4 +1,5 @@
 import { type Sharing, shareWithChildren } from '../processes/children.ts'
+import { checkCallersAreVisible } from '../runtime/bun-internals.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
 import { keepLeftovers, setAside } from '../scopes/leftovers.ts'
@@ -64,6 +65,7 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
   const asked = settingsFrom(options, speedFor(kind, given, options))
   const settings = isGlobal ? withRealPackages(asked, realm) : asked
   if (settings.timers === 'auto') checkWorkIsVisible(engine.runtime, "`timers: 'auto'`")
+  if (isGlobal && (asked.strict || asked.ignore)) checkCallersAreVisible(asked.strict ? '`strict`' : '`ignore`')
 
   const outer = realm.clockCount > 0 ? clockFrom(scopeHere(), realm)?.clock : undefined
   const nowMs = outer && nested ? () => outer.now.wallMs() : engine.machineNowMs

@@ -1,3 +1,5 @@
+import { canSetTimers } from './bun-internals.ts'
+
 /** One line of a stack. V8's call sites have this shape. */
 export interface Frame {
   getFileName(): string | null | undefined
@@ -30,7 +32,7 @@ const DEEP_FRAME_LIMIT = 32
 const SCRIPTS_KEPT = 5000
 
 const PASSING_MODULE =
-  /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock|process\/task_queues))/
+  /^node:(async_hooks|events|diagnostics_channel|internal\/(async_local_storage|util$|test_runner\/mock|process\/task_queues))|^ext:deno_node\/(timers\.ts|_events\.mjs|async_hooks\.ts)/
 
 const PASSING_PACKAGE = /^(jest-mock|@vitest\/spy|tinyspy|sinon|zone\.js|@stilltime\/adapter-kit)$/
 
@@ -42,6 +44,9 @@ const PLATFORM_PACKAGE =
 
 /** In browser mode, Vite bundles `@scope/name/entry` into a file named `@scope_name_entry.js`. */
 const BUNDLED_PACKAGE = /\/vitest\/[\da-f]+\/deps\/(?:(@[^/_]+)_)?([^/_]+)[^/]*\.js$/
+
+/** Without a node_modules folder, Deno loads `<cache>/npm/<registry>/<name>/<version>/…`, or JSR's `/<name>/<version>/…`. */
+const DENO_PACKAGE = /(?:^|\/npm\/[^/]+)\/((?:@[^/]+\/)?[^/]+)\/\d+\.\d+\.\d+[^/]*\//
 
 const LOCATION = /(?:\(|@|at (?:async )?(?!.*\())(.+?):(\d+):\d+\)?$/
 
@@ -100,11 +105,13 @@ export function fileOf(frame: Frame | undefined): string {
 export function packageOf(file: string): string | undefined {
   const [, scope, name] = BUNDLED_PACKAGE.exec(file) ?? []
   if (name) return scope ? `${scope}/${name}` : name
-  return /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]
+  const installed = /.*(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1]
+  return installed ?? ('Deno' in globalThis ? DENO_PACKAGE.exec(file)?.[1] : undefined)
 }
 
 export function authorOf(file: string): Author {
-  if (file.startsWith('node:')) return 'platform'
+  // Deno's own modules are `ext:`.
+  if (/^(?:node|ext):/.test(file)) return canSetTimers(file) ? 'platform' : 'dependency'
   const name = packageOf(file)
   if (name === undefined) return 'project'
   return PLATFORM_PACKAGE.test(name) ? 'platform' : 'dependency'

@@ -64,9 +64,10 @@ export function checkWorkIsVisible(natives: Natives, feature: string): void {
 
 /** Whether `hasSuccessor` and `hasNeighbour` can be used. False outside Node, and an error in a Node that has changed. */
 export function linksImmediates(natives: Natives): boolean {
-  if (!natives.process || imitatorOf(natives)) return false
+  if (!natives.process || imitatorOf(natives) === 'Bun') return false
   const [first, second] = [0, 1].map(() => natives.nextTask(() => {}) as Immediate)
   if (first?._idleNext === second && second?._idlePrev === first) return true
+  if (imitatorOf(natives)) return false
   throw new StilltimeError(
     'UNSUPPORTED',
     `An advance must see whether immediates are waiting, and Node ${natives.process.version} does not link them as ` +

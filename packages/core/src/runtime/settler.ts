@@ -1,3 +1,4 @@
+import { isBun, numberedSettling } from './bun-internals.ts'
 import type { Natives } from './natives.ts'
 import { hasNeighbour, hasSuccessor, linksImmediates } from './node-internals.ts'
 
@@ -26,6 +27,7 @@ export class Settler {
   /** An immediate of ours in the next trip's list: anything beside it is someone else's. */
   private marker: unknown
   private crowdedTrips = 0
+  private settleInBun: ((waiter: () => void) => void) | undefined
   private seesImmediates: boolean | undefined
 
   constructor(natives: Natives) {
@@ -34,6 +36,7 @@ export class Settler {
 
   /** Whether immediates can be waited for. Where they cannot, one task stands in. Throws if Node has changed. */
   check(): boolean {
+    if (isBun) this.settleInBun ??= numberedSettling(this.natives, PATIENCE_TRIPS)
     this.seesImmediates ??= linksImmediates(this.natives)
     return this.seesImmediates
   }
@@ -41,7 +44,8 @@ export class Settler {
   /** `waiter` must not throw. */
   whenSettled(waiter: () => void): void {
     if (!this.check()) {
-      this.natives.nextTask(waiter)
+      if (this.settleInBun) this.settleInBun(waiter)
+      else this.natives.nextTask(waiter)
       return
     }
     this.waiters.push(waiter)

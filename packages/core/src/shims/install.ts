@@ -1,7 +1,9 @@
 import { ENGINE_KEY, engine, type Realm, sharedTable } from '../scopes/engine.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { installAbortSignalTimeoutShim } from './abort-signal-timeout.ts'
+import { installBunShims } from './bun.ts'
 import { createContext, type ShimContext } from './context.ts'
+import { installDenoImportShims } from './deno-imports.ts'
 import { refuseForeignFakes } from './foreign.ts'
 import { installFrameShims } from './frames.ts'
 import { installHttpDateShim } from './http-date.ts'
@@ -70,9 +72,11 @@ function installIn(realm: Realm): Installation {
   installWallShims(context)
   installPerformanceShims(context)
   installProcessShims(context)
+  installDenoImportShims(context)
   installTimeoutShims(context, web)
   installTimersPromisesShims(context)
   installAbortSignalTimeoutShim(context)
+  installBunShims(context)
   installFrameShims(context, web)
   installPostTaskShim(context)
   installRequestShims(context)

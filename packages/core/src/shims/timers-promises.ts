@@ -119,7 +119,9 @@ export function installTimersPromisesShims(context: ShimContext): void {
   })
 
   const { scheduler } = promises
-  patcher.method<Sleep>(Object.getPrototypeOf(scheduler), 'wait', (native) => {
+  // Bun's is a plain object.
+  const holder = Object.hasOwn(scheduler, 'wait') ? scheduler : Object.getPrototypeOf(scheduler)
+  patcher.method<Sleep>(holder, 'wait', (native) => {
     return function wait(this: unknown, delay?: unknown, options?: unknown): Promise<unknown> {
       const request = this === scheduler ? requestFor(wait, 'setTimeout', delay, options) : undefined
       return request ? sleep(request, delay, undefined, options as TimerOptions) : native.call(this, delay, options)

@@ -25,6 +25,7 @@ import { StilltimeError } from '@stilltime/core'
 import { currentScope, endLoadClock, type RunnerScope } from '@stilltime/core/adapter'
 import { addNote, thrownIn } from './failure-note.ts'
 import type { JestHost } from './jest-host.ts'
+import { innerGlobalOf } from './outside.ts'
 import { configureSandbox, Sandbox } from './sandbox.ts'
 
 interface Attempt {
@@ -58,7 +59,7 @@ export class JestFile implements JestHost {
   private sawJestsHook = false
 
   constructor(environment: JestEnvironment, config: Config.ProjectConfig) {
-    this.global = environment.global as unknown as typeof globalThis
+    this.global = innerGlobalOf(environment)
     this.undoMocks = () => {
       if (config.restoreMocks) environment.moduleMocker?.restoreAllMocks()
     }

@@ -2,7 +2,7 @@
 import type { JestEnvironment } from '@jest/environment'
 import type { Circus, Config } from '@jest/types'
 import { StilltimeError } from '@stilltime/core'
-import { outerRequire } from './outside.ts'
+import { innerGlobalOf, outerRequire } from './outside.ts'
 import { PACKAGE_NAME } from './package-name.ts'
 
 /** A listener to the events of jest-circus. */
@@ -116,6 +116,6 @@ export function findRunningFile(innerRequire: NodeJS.Require): RunningFile {
     environment,
     config,
     path,
-    circus: startedCircus(runtime, environment.global as unknown as typeof globalThis),
+    circus: startedCircus(runtime, innerGlobalOf(environment)),
   }
 }

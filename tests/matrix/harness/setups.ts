@@ -61,6 +61,11 @@ export const JEST: readonly Setup[] = [
 /** The oldest Jest, for the checks of its configurations. */
 export const OLDEST_JEST: Setup = setUp('jest-29', '20.16', 'CommonJS')
 
+/** An environment from outside Jest, whose `global` is not the one that tests see. */
+export const HAPPY_DOM: Setup = setUp('jest-30', '22', 'set-up line, happy-dom', {
+  config: { ...LINE, testEnvironment: '@happy-dom/jest-environment' },
+})
+
 export const MOCHA: readonly Setup[] = [
   setUp('mocha-10.0', '20.16', 'CommonJS', { format: 'cjs' }),
   setUp('mocha-10', '22', 'ESM, --parallel', { config: { parallel: true, jobs: 2 } }),

@@ -40,7 +40,7 @@ export const TOOLCHAINS: Readonly<Record<string, Versions>> = {
   'vitest-5': { vitest: '5.1.2', vite: '8.4.4', '@vitest/browser-playwright': '5.1.2', ...PLAYWRIGHT },
   'jest-29': { ...jest('29.7.0'), '@babel/preset-env': '7.29.20', ...REACT },
   'jest-30.0': jest('30.0.0'),
-  'jest-30': { ...jest('30.5.2'), 'ts-jest': '29.4.15', typescript: '6.0.3' },
+  'jest-30': { ...jest('30.5.2'), '@happy-dom/jest-environment': '21.0.4', 'ts-jest': '29.4.15', typescript: '6.0.3' },
   'mocha-10.0': { mocha: '10.0.0' },
   'mocha-10': { mocha: '10.8.2' },
   'mocha-11.0': { mocha: '11.0.0' },

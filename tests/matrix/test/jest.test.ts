@@ -1,6 +1,8 @@
 import { describeJestConfigurations } from '../../behaviour/harness/jest-suite.ts'
-import { JEST, OLDEST_JEST } from '../harness/setups.ts'
+import { describeBehaviour } from '../../behaviour/harness/suite.ts'
+import { HAPPY_DOM, JEST, OLDEST_JEST } from '../harness/setups.ts'
 import { describeSetups } from '../harness/suite.ts'
 
 describeSetups(JEST)
 describeJestConfigurations(OLDEST_JEST)
+describeBehaviour(HAPPY_DOM)

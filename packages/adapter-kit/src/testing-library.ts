@@ -49,7 +49,6 @@ export function supportTestingLibrary(global: typeof globalThis): void {
       return 'deadline'
     }
     if (!library) return undefined
-    // Under Jest's fake timers the pause that ends each wait is over before React's timer, and so before its render.
     return library[1] === 'react' && delayMs === 0 && rendersFromTimers() ? 'flush' : 'pause'
   }
 

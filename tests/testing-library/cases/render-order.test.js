@@ -1,7 +1,7 @@
 // needs: jest
 import { useFrozenTime } from '@stilltime/adapter'
 import { cleanup, screen } from '@testing-library/react'
-import { createElement, useState } from 'react'
+import { createElement, useEffect, useState } from 'react'
 import { setUpReact, show } from './components.js'
 import { expect, test, timers } from './runner.js'
 import { sleep } from './support.js'
@@ -49,6 +49,22 @@ test("a findBy that succeeds at once brings no render that Jest's fake timers do
   const expected = await rendersAfterFind()
   useFrozenTime('2020-01-01', { timers: 'manual' })
   expect([await rendersAfterFind(), expected]).toEqual([['render 0'], ['render 0']])
+})
+
+test('a findBy that had to wait lets the effects of that render through, as they do', async () => {
+  useFrozenTime('2020-01-01', { timers: 'manual' })
+  let settled = false
+  show(() => {
+    const [step, setStep] = useState(0)
+    settled = step === 2
+    useEffect(() => {
+      if (step === 0) setTimeout(() => setStep(1), 500)
+      else setStep(2)
+    }, [step])
+    return createElement('p', null, step > 0 ? 'ready' : 'loading')
+  })
+  await screen.findByText('ready')
+  expect(settled).toBe(true)
 })
 
 test('a render follows an earlier zero timer, as it does with no clock', async () => {

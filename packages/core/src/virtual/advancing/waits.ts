@@ -7,7 +7,7 @@ import type { ClockParts } from './driver.ts'
  * - `poll`: the wait looks again when it fires.
  * - `pause`: the library sleeps on it. Time passes as for a `deadline`.
  * - `task`: it stands in for `setImmediate`, so it is not time and runs by itself. It must never be cleared.
- * - `flush`: a `pause` of no delay, after which the library would advance fake timers by 0. In `manual` mode we do.
+ * - `flush`: the `pause` that ends a wait. If that was over at once, it lets no task in, as under Jest's fake timers.
  */
 export type WaitRole = 'deadline' | 'poll' | 'pause' | 'task' | 'flush'
 
@@ -45,6 +45,8 @@ export class Waits {
   /** The real time until which each deadline is held off. */
   private readonly deadlines = new Map<Timer, number>()
   private readonly roles = new WeakMap<Timer, WaitRole>()
+  /** Whether the last wait ended before any promise job had run. */
+  private wasOverAtOnce = false
 
   constructor(clock: ClockParts, owner: WaitsOwner) {
     this.clock = clock
@@ -70,20 +72,24 @@ export class Waits {
     this.roles.set(timer, role)
     schedule.arm(timer)
     if (role === 'poll' || schedule.leftovers) return
+    let isAtOnce = true
     this.open.add(timer)
     if (role === 'deadline') {
       this.deadlines.set(timer, schedule.runtime.realMonotonicMs() + Math.min(timer.delayMs, settings.ioWaitMs))
     }
     timer.onLeave = () => {
       this.open.delete(timer)
-      this.deadlines.delete(timer)
+      this.wasOverAtOnce = this.deadlines.delete(timer) && isAtOnce
       this.owner.onChange()
     }
     this.owner.onChange()
-    if (role === 'flush')
-      Promise.resolve()
-        .then(() => timer.ticket !== 0 && this.owner.flush())
-        .catch((error) => timer.report(error))
+    const flushes = role === 'flush' && this.wasOverAtOnce
+    Promise.resolve()
+      .then(() => {
+        isAtOnce = false
+        if (flushes && timer.ticket !== 0) this.owner.flush()
+      })
+      .catch((error) => timer.report(error))
   }
 
   /**

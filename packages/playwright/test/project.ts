@@ -1,14 +1,15 @@
 import { execFile } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify, stripVTControlCharacters } from 'node:util'
+import { installAll } from '../../../tests/matrix/harness/install.ts'
 
 const HERE = fileURLToPath(new URL('.', import.meta.url))
 
 /** Packages that are installed together, apart from the workspace. */
-export const TOOLCHAINS = {
+const TOOLCHAINS = {
   newest: { '@playwright/test': '1.66.1', next: '16.5.2', react: '19.3.1', 'react-dom': '19.3.1' },
   oldest: { '@playwright/test': '1.53.0' },
   'too-old': { '@playwright/test': '1.52.0' },
@@ -18,15 +19,7 @@ const run = promisify(execFile)
 
 async function installed(toolchain) {
   const folder = join(HERE, '../.installed', toolchain)
-  const manifest = JSON.stringify({ private: true, dependencies: TOOLCHAINS[toolchain] })
-  const receipt = join(folder, 'installed.json')
-  if (existsSync(receipt) && readFileSync(receipt, 'utf8') === manifest) return folder
-  rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, 'package.json'), manifest)
-  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline']
-  await run('npm', ['install', '--prefix', folder, ...flags], { cwd: folder })
-  writeFileSync(receipt, manifest)
+  await installAll({ [toolchain]: TOOLCHAINS[toolchain] }, () => folder)
   return folder
 }
 

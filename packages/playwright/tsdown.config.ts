@@ -6,7 +6,9 @@ const sourceOf = (name: string): string => fileURLToPath(new URL(`../${name}/src
 
 // src/files.ts finds the last two by name at run time.
 export default defineConfig([
-  { ...base, entry: ['src/index.ts', 'src/middleware.ts'] },
+  { ...base, entry: ['src/index.ts'] },
+  // Built apart, so that no shared chunk makes it load Playwright.
+  { ...base, entry: ['src/middleware.ts'] },
   { ...base, dts: false, format: 'cjs', entry: { preload: 'src/server/preload.ts' } },
   // A page can import nothing, so this script has the engine inside it.
   {

@@ -16,6 +16,7 @@ import { pageTimersNote } from './pages/note.ts'
 import { watchCalls } from './playwright-internals/calls.ts'
 import { hookOf } from './playwright-internals/suites.ts'
 import { type App, AppRequests } from './requests/app-requests.ts'
+import { measureCookiesByServer } from './requests/cookies.ts'
 import { stampOutgoing } from './requests/outgoing.ts'
 
 /** Browsers take some names that we refuse, such as 'CET'. That must not fail a test, which may have no clock at all. */
@@ -40,7 +41,9 @@ export class Worker {
     this.requests = new AppRequests(app)
     this.browsers = new Browsers(this.requests)
     watchCalls(playwright, this.browsers)
-    if (app) stampOutgoing((address) => this.requests.stamp(address, currentTime()))
+    if (!app) return
+    stampOutgoing((address) => this.requests.stamp(address, currentTime()))
+    measureCookiesByServer()
   }
 
   /** The `time` fixture. */

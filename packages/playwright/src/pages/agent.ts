@@ -1,6 +1,7 @@
 // Runs in every frame, before the frame's own scripts.
 import { freeze, install, real, StilltimeError, type Time, travel } from '@stilltime/core'
 import { keepPlaywrightsTimersReal } from '../playwright-internals/in-page.ts'
+import { measureCookiesBy } from './document-cookie.ts'
 import { AGENT_KEY, type Agent, type Failure, type Order, type Passage, type SharedClock } from './protocol.ts'
 
 /** Oldest first. As in the test, a timer stays with the clock under which it was set. */
@@ -68,4 +69,5 @@ if (!(Symbol.for(AGENT_KEY) in globalThis)) {
   Object.defineProperty(globalThis, Symbol.for(AGENT_KEY), { value: agent })
   keepPlaywrightsTimersReal()
   install()
+  measureCookiesBy(() => clocks.at(-1)?.time.now().getTime())
 }

@@ -10,5 +10,10 @@ export function pageTimersNote(timers: readonly PendingTimer[]): string[] {
     .slice(0, LISTED_TIMERS)
     .map(({ kind, dueIn, site }) => `  ${kind}, due in ${Math.ceil(dueIn)} ms${site ? `, from ${site}` : ''}`)
   if (timers.length > LISTED_TIMERS) lines.push(`  and ${timers.length - LISTED_TIMERS} more`)
-  return [`${timers.length === 1 ? 'One timer was' : `${timers.length} timers were`} waiting in the pages:`, ...lines]
+  const count = timers.length === 1 ? 'One timer was' : `${timers.length} timers were`
+  return [
+    `${count} waiting in the pages:`,
+    ...lines,
+    'If the test needs one, move time with `await time.advance(...)`.',
+  ]
 }

@@ -10,7 +10,7 @@ function expectAllPassed({ code, output, tests }, count) {
 test.each(['newest', 'oldest'])('the %s Playwright passes the main cases with two workers', async (toolchain) => {
   const secret = 'a-secret-of-this-run'
   const result = await runCases(toolchain, 'main', { env: { STILLTIME_SECRET: toolchain === 'newest' ? '' : secret } })
-  expectAllPassed(result, 57)
+  expectAllPassed(result, 58)
   expect(new Set(result.tests.map(({ parallelIndex }) => parallelIndex)).size).toBe(2)
   for (const { startTime } of result.tests) expect(Math.abs(Date.parse(startTime) - Date.now())).toBeLessThan(900_000)
   expect(result.report).not.toContain(secret)
@@ -35,7 +35,7 @@ describe('the report of a test that', () => {
   test.each([
     [
       'waits for a timer of the page',
-      /frozen at 2020-01-01T00:00:00Z.*\n.*waiting in the pages:\s+setTimeout, due in 5000 ms/,
+      /frozen at 2020-01-01T00:00:00Z[\s\S]*waiting in the pages:\s+setTimeout, due in 5000 ms/,
     ],
     ['times out', /timeout of 1000ms[\s\S]*One timer never fired:\s+setTimeout, due in 7s, from failing.spec.js:13/],
     ['leaves a timer', /One timer was still waiting/],

@@ -137,6 +137,18 @@ test.describe('under a frozen clock', () => {
     await expect(page.locator('h1')).toHaveText('2020-01-01T01:00:00.000Z UTC')
   })
 
+  test("a script's cookies are set and deleted by the clock's date", async ({ page, time }) => {
+    await page.goto('/')
+    const expireIn = (ms) =>
+      page.evaluate((ms) => {
+        Reflect.set(document, 'cookie', `theme=dark; expires=${new Date(Date.now() + ms).toUTCString()}`)
+        return document.cookie
+      }, ms)
+    expect(await expireIn(HOUR)).toBe('theme=dark')
+    time.set('2300-01-01')
+    expect(await expireIn(-HOUR)).toBe('')
+  })
+
   test('a content security policy does not keep the clock out', async ({ page, time }) => {
     await page.goto('/?csp=1')
     await time.advance('1h')

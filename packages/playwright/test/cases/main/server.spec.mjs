@@ -74,7 +74,11 @@ test.describe('under a clock', () => {
     expect([response.fromServiceWorker(), (await response.json()).at]).toEqual([true, AT])
   })
 
-  test('a cookie that expires an hour into 2020 is kept', async ({ page }) => {
+  test('a cookie that expires an hour into 2020 is kept', async ({ page, request }) => {
+    expect((await request.get('/login')).headers()['set-cookie']).toBe(
+      'session=1; Expires=Sun, 01 Mar 2020 01:00:00 GMT',
+    )
+    expect((await (await request.get('/state')).json()).cookie).toBe('session=1')
     await page.goto('/login')
     expect((await (await page.goto('/state')).json()).cookie).toBe('session=1')
   })

@@ -62,7 +62,7 @@ export const coldWorks = {
     },
   },
 
-  starts: {
+  firstStarts: {
     title: 'The first 2,500 starts and restores',
     run(start) {
       for (let index = 0; index < 2500; index++) {

@@ -21,8 +21,9 @@ const runners = {
     load: (names, from) => `import { ${names} } from '${from}'`,
     adapter: '@stilltime/vitest',
     ownFakes: ownFakes('vi'),
-    command(folder, adapted) {
-      const test = { globals: true, setupFiles: adapted ? ['@stilltime/vitest/setup'] : [] }
+    setup: '@stilltime/vitest/setup',
+    command(folder, setup) {
+      const test = { globals: true, setupFiles: setup ? [setup] : [] }
       writeFileSync(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify({ test })}`)
       return [binOf('vitest', 'vitest.mjs'), 'run', '--reporter=dot']
     },
@@ -33,8 +34,9 @@ const runners = {
     load: (names, from) => `const { ${names} } = require('${from}')`,
     adapter: '@stilltime/jest',
     ownFakes: ownFakes('jest'),
-    command(_, adapted) {
-      return [binOf('jest', 'bin/jest.js'), '--runInBand', `--env=${adapted ? '@stilltime/jest/node' : 'node'}`]
+    setup: '@stilltime/jest/setup',
+    command(_, setup) {
+      return [binOf('jest', 'bin/jest.js'), '--runInBand', ...(setup ? [`--setupFilesAfterEnv=${setup}`] : [])]
     },
     passed: /Tests: +2000 passed/,
   },
@@ -45,8 +47,9 @@ const runners = {
     ownFakes: `let clock
 beforeEach(() => { clock = require('sinon').useFakeTimers({ now: ${START_MS}, toNotFake: ['nextTick', 'queueMicrotask'] }) })
 afterEach(() => { clock.restore() })`,
-    command(_, adapted) {
-      const hooks = adapted ? ['--require', '@stilltime/mocha/hooks'] : []
+    setup: '@stilltime/mocha/hooks',
+    command(_, setup) {
+      const hooks = setup ? ['--require', setup] : []
       return [binOf('mocha', 'bin/mocha.js'), '--reporter=dot', ...hooks, '*.test.js']
     },
     passed: /2000 passing/,
@@ -57,7 +60,7 @@ const variants = {
   stilltime: { adapted: true, frozen: true },
   'own fake timers': { adapted: false, frozen: true },
   'adapter unused': { adapted: true, frozen: false },
-  'no adapter': { adapted: false, frozen: false },
+  'empty set-up file': { adapted: false, frozen: false, hasEmptySetup: true },
 }
 
 function testFile(runner, { adapted, frozen }) {
@@ -92,7 +95,10 @@ export function prepareSuite(runnerName, variantName) {
   for (let index = 0; index < FILES; index++) {
     writeFileSync(join(folder, `${index}.test.${runner.extension}`), testFile(runner, variants[variantName]))
   }
-  const args = runner.command(folder, variants[variantName].adapted)
+  const { adapted, hasEmptySetup } = variants[variantName]
+  const emptySetup = `./empty.${runner.extension}`
+  writeFileSync(join(folder, emptySetup), '')
+  const args = runner.command(folder, adapted ? runner.setup : hasEmptySetup && emptySetup)
   const measure = () => {
     const startMs = performance.now()
     const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } }

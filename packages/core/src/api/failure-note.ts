@@ -28,7 +28,7 @@ function selfFiredLines({ advancer: { selfFired }, sites }: VirtualClock): strin
 function advice(clock: VirtualClock): string[] {
   const { advancer, schedule, now } = clock
   if (advancer.advancing) return ['An advance was still under way. Check that it has `await` before it.']
-  if (advancer.selfFired && clock.wallReadCount > 0 && now.speed === 0) {
+  if (advancer.selfFired && clock.wallSpin.count > 0 && now.speed === 0) {
     return [
       'Code also read the date, and while timers fire by themselves a frozen date stands still.',
       'If it waits and then looks at the date, let the date run: `useRunningTime`, or `configure({ now, running: true })`.',

@@ -1,3 +1,4 @@
+import type { TimerHandle } from '@stilltime/clock'
 import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { isNegative, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
@@ -135,44 +136,40 @@ function readThrough(clock: VirtualClock, api: string, entry: object): number {
   return clock.readWall(api, entry, true) ?? clock.runtime.realNowMs()
 }
 
+/** One getter serves every handle: V8 gives an object with a getter of its own a slow shape. */
+const ZONE_PROPERTY: PropertyDescriptor = {
+  get(this: Time): string {
+    return clockOf(this).effectiveZone().id
+  },
+  enumerable: true,
+  configurable: true,
+}
+
 /** The handle that users hold. */
 export function createTime(parts: Behind): Time {
   const { clock } = parts
   const restore = (): void => parts.end('restored')
-  const reading = {
-    now(): Date {
-      return new clock.global.Date(readThrough(clock, 'Clock.now', entryOf(this, reading.now)))
-    },
-    today(): string {
-      return formatLocalDate(readThrough(clock, 'Clock.today', entryOf(this, reading.today)), clock.effectiveZone())
-    },
-    monotonic(): number {
-      return clock.readMonotonic(entryOf(this, reading.monotonic)) + clock.performanceLeadMs()
-    },
-  }
-  const waiting: Pick<Time, 'sleep' | 'setTimeout' | 'setInterval'> = {
-    sleep(duration, options) {
-      return sleepOn(clock, entryOf(this, waiting.sleep), duration, options)
-    },
-    setTimeout(callback, delay, ...args) {
-      return startTimer(clock, entryOf(this, waiting.setTimeout), 'setTimeout', callback, delay, args)
-    },
-    setInterval(callback, period, ...args) {
-      return startTimer(clock, entryOf(this, waiting.setInterval), 'setInterval', callback, period, args)
-    },
-  }
   const clear: Time['clearTimeout'] = (handle) => clearTimer(clock, handle)
 
-  const time: Time = {
-    now: reading.now,
-    today: reading.today,
-    monotonic: reading.monotonic,
-    get zone() {
-      return clock.effectiveZone().id
+  const methods: Omit<Time, 'zone'> = {
+    now: function now(): Date {
+      return new clock.global.Date(readThrough(clock, 'Clock.now', entryOf(this, now)))
     },
-    sleep: waiting.sleep,
-    setTimeout: waiting.setTimeout,
-    setInterval: waiting.setInterval,
+    today: function today(): string {
+      return formatLocalDate(readThrough(clock, 'Clock.today', entryOf(this, today)), clock.effectiveZone())
+    },
+    monotonic: function monotonic(): number {
+      return clock.readMonotonic(entryOf(this, monotonic)) + clock.performanceLeadMs()
+    },
+    sleep: function sleep(duration, options): Promise<void> {
+      return sleepOn(clock, entryOf(this, sleep), duration, options)
+    },
+    setTimeout: function setTimeout(callback, delay, ...args): TimerHandle {
+      return startTimer(clock, entryOf(this, setTimeout), 'setTimeout', callback, delay, args)
+    },
+    setInterval: function setInterval(callback, period, ...args): TimerHandle {
+      return startTimer(clock, entryOf(this, setInterval), 'setInterval', callback, period, args)
+    },
     clearTimeout: clear,
     clearInterval: clear,
     set(when) {
@@ -205,5 +202,7 @@ export function createTime(parts: Behind): Time {
     restore,
     [DISPOSE]: restore,
   }
-  return Object.defineProperty(time, BEHIND, { value: () => parts })
+  Object.defineProperty(methods, BEHIND, { value: () => parts })
+  const time = Object.defineProperty(methods, 'zone', ZONE_PROPERTY) as Time
+  return time
 }

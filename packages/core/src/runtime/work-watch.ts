@@ -20,6 +20,13 @@ const LONGEST_GAP_MS = 50
 /** The hook triples the cost of a promise. After this many in a row, it rests while no clock has had a timer. */
 const PROMISE_RUN = 10_000
 
+/** Keeps the watch on until it is released. */
+export interface WorkHold {
+  /** The holder has a timer, which work could race from now on. */
+  noteTimer(): void
+  release(): void
+}
+
 /** Objects that are listed for as long as something else holds them. */
 class WeakList<Item extends object> {
   private readonly refs = new Set<WeakRef<Item>>()
@@ -74,39 +81,25 @@ export class WorkWatch {
   }
 
   /** With `fromNow`, children already running are background, such as a server, and are never waited for. */
-  hold(fromNow: boolean): void {
+  hold(fromNow: boolean): WorkHold {
     this.holders++
-    if (this.hookState !== 'off') return
-    this.turnOn()
-    if (!fromNow) return
-    for (const owner of activeHandles(this.natives)) {
-      if (isChildProcess(owner)) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
-      const handle = streamHandleOf(owner)
-      if (handle) this.sockets.noteAnswered(handle)
+    if (this.hookState === 'off') {
+      this.turnOn()
+      if (fromNow) this.noteBackground()
     }
-  }
-
-  /** A holder has got its first timer, which work could race from now on. */
-  noteTimer(): void {
-    this.holdersWithTimers++
-    this.wake()
-  }
-
-  /** The hook goes off a moment later, so that one clock after another does not toggle it. */
-  release(hadTimer: boolean): void {
-    if (hadTimer) this.holdersWithTimers--
-    if (--this.holders > 0 || this.releasing) return
-    this.releasing = true
-    void Promise.resolve().then(() => {
-      this.releasing = false
-      if (this.holders > 0) return
-      this.hookState = 'off'
-      this.hook?.disable()
-      this.jobs.clear()
-      this.compressors.clear()
-      this.http2Streams.clear()
-      this.fetches.clear()
-    })
+    let hasTimer = false
+    return {
+      noteTimer: () => {
+        if (hasTimer) return
+        hasTimer = true
+        this.holdersWithTimers++
+        this.wake()
+      },
+      release: () => {
+        if (hasTimer) this.holdersWithTimers--
+        this.release()
+      },
+    }
   }
 
   /** Notes a request that nothing else shows, until the returned function is called. */
@@ -154,6 +147,30 @@ export class WorkWatch {
     busy ||= trafficBytes !== this.trafficBytes
     this.trafficBytes = trafficBytes
     return busy
+  }
+
+  private noteBackground(): void {
+    for (const owner of activeHandles(this.natives)) {
+      if (isChildProcess(owner)) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: 0 })
+      const handle = streamHandleOf(owner)
+      if (handle) this.sockets.noteAnswered(handle)
+    }
+  }
+
+  /** The hook goes off a moment later, so that one clock after another does not toggle it. */
+  private release(): void {
+    if (--this.holders > 0 || this.releasing) return
+    this.releasing = true
+    void Promise.resolve().then(() => {
+      this.releasing = false
+      if (this.holders > 0) return
+      this.hookState = 'off'
+      this.hook?.disable()
+      this.jobs.clear()
+      this.compressors.clear()
+      this.http2Streams.clear()
+      this.fetches.clear()
+    })
   }
 
   private turnOn(): void {

@@ -1,12 +1,13 @@
 import type { Caller } from '../runtime/call-stack.ts'
 import type { Runtime } from '../runtime/runtime.ts'
+import type { WorkHold } from '../runtime/work-watch.ts'
 import { systemZone, type Zone } from '../values/zone.ts'
 import { Advancer } from './advancing/advancer.ts'
 import type { ClockParts } from './advancing/driver.ts'
 import type { WaitFinder } from './advancing/waits.ts'
 import { type Furthest, Now } from './now.ts'
 import { Reads } from './reading/reads.ts'
-import { READS_PER_LOOK, SpinWatch } from './reading/spin-watch.ts'
+import { SpinWatch } from './reading/spin-watch.ts'
 import type { Ending, Settings, Source, TimerMode } from './settings.ts'
 import { Schedule } from './timers/schedule.ts'
 import { Sites } from './timers/sites.ts'
@@ -36,6 +37,7 @@ export class VirtualClock implements ClockParts {
   readonly schedule: Schedule
   readonly sites: Sites
   readonly advancer: Advancer
+  readonly wallSpin: SpinWatch = new SpinWatch(this, 'the date')
   mode: TimerMode
   /** Undefined until something gives the clock a zone: the machine's is then in force. */
   zone: Zone | undefined = undefined
@@ -47,13 +49,11 @@ export class VirtualClock implements ClockParts {
   spared: ReadonlySet<Source> | undefined = undefined
   /** Undefined while reads need not know their caller. */
   reads: Reads | undefined = undefined
-  wallReadCount = 0
   /** Undefined until the clock ends. */
   ending: Ending | undefined = undefined
   private readonly start: Start
-  private monotonicReadCount = 0
-  private spins: { readonly wall: SpinWatch; readonly monotonic: SpinWatch } | undefined = undefined
-  private workHold: 'none' | 'held' | 'held for timers' = 'none'
+  private readonly monotonicSpin = new SpinWatch(this, 'monotonic time')
+  private workHold: WorkHold | undefined = undefined
 
   constructor(runtime: Runtime, settings: Settings, start: Start) {
     this.runtime = runtime
@@ -80,18 +80,14 @@ export class VirtualClock implements ClockParts {
   /** One read of the wall clock by the caller of `entry`. Undefined when that caller is to see real time. */
   readWall(api: string, entry: object, throughClock: boolean): number | undefined {
     const wallMs = this.reads === undefined ? this.now.wallMs() : this.reads.read(api, entry, throughClock)
-    if (wallMs !== undefined && ++this.wallReadCount % READS_PER_LOOK === 0) {
-      this.spinWatches().wall.look(wallMs, 'the date', entry)
-    }
+    if (wallMs !== undefined) this.wallSpin.noteRead(wallMs, entry)
     return wallMs
   }
 
   /** One read of monotonic time by the caller of `entry`, on the host's scale. */
   readMonotonic(entry: object): number {
     const monotonicMs = this.monotonicMs()
-    if (++this.monotonicReadCount % READS_PER_LOOK === 0) {
-      this.spinWatches().monotonic.look(monotonicMs, 'monotonic time', entry)
-    }
+    this.monotonicSpin.noteRead(monotonicMs, entry)
     return monotonicMs
   }
 
@@ -109,10 +105,7 @@ export class VirtualClock implements ClockParts {
     const { kind, callback, delayMs } = timer
     this.sites.note(timer, entry, caller)
     if (this.ended && caller) timer.refed = false
-    if (this.workHold === 'held') {
-      this.workHold = 'held for timers'
-      this.runtime.work.noteTimer()
-    }
+    this.workHold?.noteTimer()
     if (caller?.author === 'dependency') {
       if (kind === 'setTimeout' ? delayMs <= 1 : kind.startsWith('request')) timer.isDeferral = true
     }
@@ -150,20 +143,13 @@ export class VirtualClock implements ClockParts {
   end(ending: Ending): void {
     this.ending = ending
     this.advancer.end()
-    if (this.workHold !== 'none') this.runtime.work.release(this.workHold === 'held for timers')
-    this.workHold = 'none'
+    this.workHold?.release()
+    this.workHold = undefined
     this.schedule.handOver(this.global)
     this.now.onMove = undefined
   }
 
   private holdWork(): void {
-    if (this.workHold !== 'none' || !this.start.watchesWork || this.mode === 'real') return
-    this.workHold = 'held'
-    this.runtime.work.hold(true)
-  }
-
-  private spinWatches(): NonNullable<VirtualClock['spins']> {
-    this.spins ??= { wall: new SpinWatch(this), monotonic: new SpinWatch(this) }
-    return this.spins
+    if (this.start.watchesWork && this.mode !== 'real') this.workHold ??= this.runtime.work.hold(true)
   }
 }

@@ -1,4 +1,5 @@
 import { type RealTimer, setRealRef } from '../../runtime/natives.ts'
+import type { WorkHold } from '../../runtime/work-watch.ts'
 import type { Timer } from '../timers/timer.ts'
 import { type Advance, advanceUntilNone } from './advance.ts'
 import { type ClockParts, type Driver, UNREFED_RUN } from './driver.ts'
@@ -18,6 +19,7 @@ export class AutoDriver implements Driver {
   private readonly clock: ClockParts
   private readonly waits: Waits
   private readonly caller: AutoCaller
+  private readonly workHold: WorkHold
   /** Kept while timers follow one another with no pause, so that an endless loop meets `loopLimit`. */
   private advance: Advance | undefined
   private booked = false
@@ -32,8 +34,8 @@ export class AutoDriver implements Driver {
     this.clock = clock
     this.waits = waits
     this.caller = caller
-    clock.schedule.runtime.work.hold(false)
-    clock.schedule.runtime.work.noteTimer()
+    this.workHold = clock.schedule.runtime.work.hold(false)
+    this.workHold.noteTimer()
   }
 
   changed(): void {
@@ -44,7 +46,7 @@ export class AutoDriver implements Driver {
 
   stop(): void {
     this.stopped = true
-    this.clock.schedule.runtime.work.release(true)
+    this.workHold.release()
     this.pause()
   }
 

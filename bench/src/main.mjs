@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { coldWorks } from './cold-works.mjs'
+import { huntRunnerNames, measureHunt } from './hunt.mjs'
 import { prepareSuite, removeSuites, runnerNames } from './suites.mjs'
 import { works } from './works.mjs'
 
@@ -11,7 +12,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },
 })
-const known = [...Object.keys(coldWorks), ...Object.keys(works), ...runnerNames]
+const known = [...Object.keys(coldWorks), ...Object.keys(works), ...runnerNames, 'hunt']
 const unknown = positionals.find((name) => !known.includes(name))
 if (unknown) throw new Error(`There is no '${unknown}'. Choose from: ${known.join(', ')}.`)
 const isWanted = (name) => positionals.length === 0 || positionals.includes(name)
@@ -73,4 +74,10 @@ try {
   }
 } finally {
   removeSuites()
+}
+
+printHead(['A hunt of 100 files', 'Plain run', 'Hunt', 'In plain runs', 'Runs', 'Files run'])
+for (const runner of isWanted('hunt') ? huntRunnerNames : []) {
+  const { plainMs, huntMs, cost, runs, filesRun } = measureHunt(runner)
+  printRow([runner, formatMs(plainMs), formatMs(huntMs), cost.toFixed(1), runs, filesRun])
 }

@@ -4,7 +4,9 @@ import { createScope, engine, enteredScope, runIn, type Scope } from './engine.t
 
 /** The ended clock whose leftover timer started the calling code, if one did. Timers that the code sets join those. */
 export function leftoverClockHere(): VirtualClock | undefined {
-  return engine.hasLeftovers ? enteredScope()?.leftBy : undefined
+  const clock = engine.hasLeftovers ? enteredScope()?.leftBy : undefined
+  // A leftover that ends a test takes the runner along, and what that calls after the file must be able to wait.
+  return clock?.schedule.leftovers?.ended ? undefined : clock
 }
 
 /** Closed from the start, so that it has no say in which clock's date the code reads. */

@@ -24,3 +24,11 @@ test.concurrent('many reads of a time that moves are no spin', { timeout: 60_000
     console.log('done')`)
   expect(output).toBe('done\n')
 })
+
+test.concurrent('nor is long work that reads from many places', { timeout: 60_000 }, async () => {
+  const output = await outputOf(`st.freeze(0)
+    const readers = Array.from({ length: 21 }, (_, line) => new Function('\\n'.repeat(line) + 'return Date.now()'))
+    for (const end = st.real.now() + 4500; st.real.now() < end; ) for (const read of readers) read()
+    console.log('done')`)
+  expect(output).toBe('done\n')
+})

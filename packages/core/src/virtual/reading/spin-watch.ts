@@ -1,4 +1,4 @@
-import { blame, captureFrames } from '../../runtime/call-stack.ts'
+import { blame, captureFrames, fileOf } from '../../runtime/call-stack.ts'
 import { StilltimeError } from '../../values/errors.ts'
 import type { ClockParts } from '../advancing/driver.ts'
 
@@ -10,14 +10,25 @@ const TIGHT_READS = 2_000_000
 const TIGHT_MS = 4000
 const LOOSE_MS = 30_000
 
+// A loop comes to the clock by the same few stacks each time. Long work, such as a compiler's, comes by many.
+const STACKS_FROM_MS = 2000
+const MOST_STACKS = 8
+
+/** The reads of one value since the event loop last turned. */
+interface Spin {
+  readonly valueMs: number
+  readonly sinceRealMs: number
+  readonly stacks: Set<string>
+  reads: number
+}
+
 /** Ends a loop that waits, without yielding, for a time that stands still. No time-out of the runner's could. */
 export class SpinWatch {
   /** How many reads there have been. */
   count = 0
   private readonly clock: ClockParts
   private readonly what: string
-  /** The reads of one value since the event loop last turned. */
-  private spin: { readonly valueMs: number; readonly sinceRealMs: number; reads: number } | undefined
+  private spin: Spin | undefined
   private awaitsTurn = false
 
   /** `what` names the time that it watches. */
@@ -34,7 +45,7 @@ export class SpinWatch {
   private look(valueMs: number, entry: object): void {
     const { schedule, sites } = this.clock
     const realMs = schedule.runtime.realMonotonicMs()
-    if (this.spin?.valueMs !== valueMs) this.spin = { valueMs, sinceRealMs: realMs, reads: 0 }
+    if (this.spin?.valueMs !== valueMs) this.spin = { valueMs, sinceRealMs: realMs, stacks: new Set(), reads: 0 }
     this.spin.reads += READS_PER_LOOK
     if (!this.awaitsTurn) {
       this.awaitsTurn = true
@@ -44,11 +55,16 @@ export class SpinWatch {
       })
     }
     const spunMs = realMs - this.spin.sinceRealMs
-    if (spunMs < (this.spin.reads >= TIGHT_READS ? TIGHT_MS : LOOSE_MS)) return
-    this.spin = undefined
+    if (spunMs < STACKS_FROM_MS) return
+    const { stacks, reads } = this.spin
+    const frames = captureFrames(entry)
+    stacks.add(frames.map((frame) => `${fileOf(frame)}:${frame.getLineNumber()}`).join())
+    const isOver = spunMs >= (reads >= TIGHT_READS ? TIGHT_MS : LOOSE_MS)
+    if (isOver || stacks.size > MOST_STACKS) this.spin = undefined
+    if (!isOver || stacks.size > MOST_STACKS) return
     throw new StilltimeError(
       'LOOP_LIMIT',
-      `The code at ${sites.describe(blame(captureFrames(entry))) ?? 'an unknown place'} has been reading ${this.what} for ` +
+      `The code at ${sites.describe(blame(frames)) ?? 'an unknown place'} has been reading ${this.what} for ` +
         `${Math.round(spunMs / 1000)} s without a pause, and it stands still, so a loop that waits for it never ends. ` +
         'Let time run with `useRunningTime` or `travel`, or call that code inside `real.run`.',
     )

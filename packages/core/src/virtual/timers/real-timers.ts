@@ -20,9 +20,9 @@ export class RealTimers implements TimerOwner {
   firing: Timer | undefined = undefined
   /** Given each call of a callback to make, in the timer's async context. */
   around: ((call: () => void) => void) | undefined = undefined
+  ended = false
   private readonly global: object
   private readonly waits = new Map<Timer, Wait>()
-  private ended = false
 
   constructor(runtime: Runtime, global: object) {
     this.runtime = runtime
@@ -78,7 +78,7 @@ export class RealTimers implements TimerOwner {
     }
   }
 
-  /** Cancels every timer, and any that is set or refreshed later. */
+  /** Cancels every timer, and any that is refreshed later. */
   end(): void {
     this.ended = true
     for (const timer of [...this.waits.keys()]) timer.cancel()

@@ -45,7 +45,7 @@ export function bridgeTimers(
 
   function runnerFor(host: Host): Runner {
     const rules = (): RunnerRules => {
-      known ??= tryOutRules(callOriginal, host.global, isVitest)
+      known ??= tryOutRules(callOriginal, host.global, isVitest, defaults())
       return known
     }
     return { host, isVitest, defaults, rules }

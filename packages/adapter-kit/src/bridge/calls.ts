@@ -1,7 +1,7 @@
 import { createClock, real, StilltimeError, type Time, type When } from '@stilltime/core'
 import { controlsOf, currentScope, type FakeMove, fakeTimersOf, show } from '@stilltime/core/adapter'
 import { blockOf, type Host } from '../blocks.ts'
-import { DEFAULT_TICK_MS, durationFrom, type FakeTimersConfig, optionsFrom, tickMsFrom } from './fake-timers-config.ts'
+import { DEFAULT_TICK_MS, durationFrom, type FakeTimersConfig, optionsFrom } from './fake-timers-config.ts'
 import type { RunnerRules } from './runner-rules.ts'
 
 /** The runner whose call it is. */
@@ -46,12 +46,7 @@ function setSystemTime(time: Time | undefined, runner: Runner, now: unknown = 0)
 function useFakeTimers(time: Time | undefined, runner: Runner, given?: object): void {
   const config: FakeTimersConfig = { ...runner.defaults(), ...given }
   const options = optionsFrom(config)
-  const tickMs = tickMsFrom(config)
-  const start = (clock: Time, nowMs?: number): void => {
-    const timers = fakeTimersOf(clock)
-    timers.start({ ...options, nowMs })
-    if (tickMs !== undefined) timers.setTickMode(tickMs, runner.rules())
-  }
+  const start = (clock: Time, nowMs?: number): void => fakeTimersOf(clock).start({ ...options, nowMs }, runner.rules())
   const hasNow = config.now !== undefined && config.now !== null
   const nowMs = hasNow ? controlsOf(createClock(momentFrom(config.now, runner))).peekMs() : undefined
   if (hasNow) setSystemTime(undefined, runner, nowMs)

@@ -31,6 +31,16 @@ const SOURCES: readonly Source[] = [
 
 const NEVER_HELD = ['nextTick', 'queueMicrotask']
 
+/** By how much, and how often, time is to move by itself. Undefined if it is not. */
+function tickMsFrom({
+  advanceTimers,
+  shouldAdvanceTime,
+  advanceTimeDelta,
+}: FakeTimersConfig): number | undefined {
+  if (!advanceTimers && !shouldAdvanceTime) return undefined
+  return (typeof advanceTimers === 'number' ? advanceTimers : advanceTimeDelta) || DEFAULT_TICK_MS
+}
+
 /** What a configuration asks of a clock. Throws if it asks for what no clock does. */
 export function optionsFrom(config: FakeTimersConfig): FakeTimersOptions {
   const { toFake = [], doNotFake = config.toNotFake ?? [] } = config
@@ -45,17 +55,8 @@ export function optionsFrom(config: FakeTimersConfig): FakeTimersOptions {
   return {
     spared: SOURCES.filter((source) => doNotFake.includes(source) || (toFake.length > 0 && !toFake.includes(source))),
     loopLimit: config.timerLimit || config.loopLimit || 100_000,
+    tickMs: tickMsFrom(config),
   }
-}
-
-/** By how much, and how often, time is to move by itself. Undefined if it is not. */
-export function tickMsFrom({
-  advanceTimers,
-  shouldAdvanceTime,
-  advanceTimeDelta,
-}: FakeTimersConfig): number | undefined {
-  if (!advanceTimers && !shouldAdvanceTime) return undefined
-  return (typeof advanceTimers === 'number' ? advanceTimers : advanceTimeDelta) || DEFAULT_TICK_MS
 }
 
 /** Fake timers read text as `[[hours:]minutes:]seconds`, and nothing as 0. */

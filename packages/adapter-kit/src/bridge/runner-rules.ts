@@ -1,4 +1,5 @@
 import { checkShims, type FakeTimersRules } from '@stilltime/core/adapter'
+import type { FakeTimersConfig } from './fake-timers-config.ts'
 
 /** How the installed runner's fake timers behave, where that differs between versions. */
 export interface RunnerRules extends FakeTimersRules {
@@ -10,7 +11,7 @@ export interface RunnerRules extends FakeTimersRules {
 export type CallOriginal = (name: string, ...args: unknown[]) => unknown
 
 /** Jest's legacy fake timers, which cannot be tried without turning every timer function into a mock. */
-export const LEGACY_RULES: RunnerRules = { intervalKeepsPlace: true, framesFollowDate: false, takesSteps: true }
+export const LEGACY_RULES: RunnerRules = { intervalKeepsPlace: true, framesFollowDate: false, restarts: true, takesSteps: true }
 
 /** Everything but timeouts and intervals. */
 const LEFT_ALONE =
@@ -18,10 +19,16 @@ const LEFT_ALONE =
   'requestAnimationFrame cancelAnimationFrame requestIdleCallback cancelIdleCallback'
 
 /** Each version of a runner brings some version of @sinonjs/fake-timers, and tells no number. So they are tried. */
-export function tryOutRules(call: CallOriginal, global: typeof globalThis, isVitest: boolean): RunnerRules {
-  const only = isVitest
-    ? { toFake: ['setTimeout', 'setInterval'], toNotFake: undefined, shouldAdvanceTime: false }
-    : { doNotFake: LEFT_ALONE.split(' '), advanceTimers: false }
+export function tryOutRules(
+  call: CallOriginal,
+  global: typeof globalThis,
+  isVitest: boolean,
+  defaults: FakeTimersConfig | undefined,
+): RunnerRules {
+  const others = LEFT_ALONE.split(' ')
+  // Vitest refuses the one list if its configuration has the other.
+  const forVitest = defaults?.toNotFake ? { toNotFake: others } : { toFake: ['setTimeout', 'setInterval'] }
+  const only = isVitest ? { ...forVitest, shouldAdvanceTime: false } : { doNotFake: others, advanceTimers: false }
   const nowMs = (): number => Number(call(isVitest ? 'getMockedSystemTime' : 'now'))
   const fired: string[] = []
   call('useFakeTimers', { ...only, now: 0 })
@@ -33,7 +40,9 @@ export function tryOutRules(call: CallOriginal, global: typeof globalThis, isVit
     const takesSteps = nowMs() === 32
     call('setSystemTime', 37)
     call('advanceTimersToNextFrame')
-    return { intervalKeepsPlace: fired[1] === 'interval', framesFollowDate: nowMs() === 48, takesSteps }
+    const framesFollowDate = nowMs() === 48
+    call('useFakeTimers', { ...only, now: 0 })
+    return { intervalKeepsPlace: fired[1] === 'interval', framesFollowDate, restarts: nowMs() === 0, takesSteps }
   } finally {
     call('useRealTimers')
     checkShims(global)

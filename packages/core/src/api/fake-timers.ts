@@ -21,14 +21,18 @@ export interface FakeTimersOptions {
   readonly loopLimit: number
   /** The date to start at. Default: the clock's. */
   readonly nowMs?: number | undefined
+  /** Moves time by this much whenever it really passes. Default: only when asked. */
+  readonly tickMs?: number | undefined
 }
 
-/** Where the versions of @sinonjs/fake-timers differ. */
+/** Where the versions of a runner, and of its @sinonjs/fake-timers, differ. */
 export interface FakeTimersRules {
   /** Among timers that are due together, an interval goes by when it was made, and not by its last tick. */
   readonly intervalKeepsPlace: boolean
   /** Setting the date moves the moments at which frames fall. */
   readonly framesFollowDate: boolean
+  /** Whether a second `start` does anything. */
+  readonly restarts: boolean
 }
 
 /** A clock, driven by the rules of @sinonjs/fake-timers, the engine of Jest's and Vitest's fake timers. */
@@ -36,7 +40,7 @@ export interface FakeTimers {
   /** `on` after `start`, and for a `manual` clock. `off` once `stop` has ended that. */
   readonly state: 'unused' | 'on' | 'off'
   /** Stops the date and the timers. Discards the timers that were set since an earlier call. */
-  start(options: FakeTimersOptions): void
+  start(options: FakeTimersOptions, rules: FakeTimersRules): void
   /** Discards the timers that were set while it was on, and lets later ones fire by themselves. */
   stop(): void
   /** With `holds`, a clock that only runs because `configure` said so also stands still until `stop`. */
@@ -72,17 +76,17 @@ class ClockAsFakeTimers implements FakeTimers {
     return this.wasStopped ? 'off' : 'unused'
   }
 
-  start({ spared, loopLimit, nowMs }: FakeTimersOptions): void {
+  start({ spared, loopLimit, nowMs, tickMs }: FakeTimersOptions, rules: FakeTimersRules): void {
     const clock = movable(this.time)
+    if (this.started && !rules.restarts) return
     const { schedule, now } = clock
     if (this.before) schedule.clearAfter(this.before.lastSerial)
     this.takeOver()
     this.generation++
     this.started = { wallMs: nowMs ?? now.wallMs(), loopLimit }
     clock.spared = spared.length > 0 ? new Set(spared) : undefined
-    this.ticker = undefined
     this.fractionMs = 0
-    this.setMode('manual')
+    this.setTickMode(tickMs ?? 'manual', rules)
     now.setWall(this.started.wallMs)
     schedule.firstFrameMs = now.elapsedMs()
   }

@@ -15,8 +15,8 @@ export interface Runtime extends Natives {
   readonly AsyncContext: (new () => AsyncContext) | undefined
   /** How far a realm's `performance.now()` is ahead of the host's, rounded up. */
   leadOf(performance: { now(): number } | undefined): number
-  /** Calls `listener` before each promise job, until the returned function is called. Undefined outside Node. */
-  beforePromiseJobs(listener: () => void): (() => void) | undefined
+  /** Calls `listener` as each promise is made, until the returned function is called. Undefined outside Node. */
+  onNewPromise(listener: () => void): (() => void) | undefined
   /** Virtual timers that can be cleared by number. Their numbers start far above any that a host gives out. */
   readonly numbered: { lastId: number; readonly timers: Map<number, { readonly kind: string; cancel(): void }> }
 }
@@ -49,9 +49,9 @@ export function createRuntime(): Runtime {
       }
       return leads.get(performance) as number
     },
-    beforePromiseJobs(listener) {
+    onNewPromise(listener) {
       try {
-        return natives.builtin('v8')?.promiseHooks.onBefore(listener) as (() => void) | undefined
+        return natives.builtin('v8')?.promiseHooks.onInit(listener) as (() => void) | undefined
       } catch {
         // Bun and Deno have the module without its hooks.
         return undefined

@@ -69,6 +69,8 @@ export interface Engine {
   splits: number
   /** Whether any `leftover` scope has been entered. */
   hasLeftovers: boolean
+  /** Set for the turn in which a leftover timer has fired. Moves the calling code into its scope, if it belongs there. */
+  takeAlong: (() => void) | undefined
   /** The present as this process would see it with no clock, which under `stilltime run` is not the real time. */
   machineNowMs: () => number
 }
@@ -105,6 +107,7 @@ function createEngine(): Engine {
     version: 0,
     splits: 0,
     hasLeftovers: false,
+    takeAlong: undefined,
     machineNowMs: runtime.realNowMs,
   }
   Reflect.defineProperty(globalThis, ENGINE_KEY, { value: created, configurable: true })

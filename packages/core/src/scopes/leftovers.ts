@@ -4,7 +4,9 @@ import { createScope, engine, enteredScope, runIn, type Scope } from './engine.t
 
 /** The ended clock whose leftover timer started the calling code, if one did. Timers that the code sets join those. */
 export function leftoverClockHere(): VirtualClock | undefined {
-  const clock = engine.hasLeftovers ? enteredScope()?.leftBy : undefined
+  if (!engine.hasLeftovers) return undefined
+  engine.takeAlong?.()
+  const clock = enteredScope()?.leftBy
   // A leftover that ends a test takes the runner along, and what that calls after the file must be able to wait.
   return clock?.schedule.leftovers?.ended ? undefined : clock
 }
@@ -17,16 +19,25 @@ function leftoverScope(clock: VirtualClock, parent: Scope | undefined): Scope {
 
 /**
  * After `await sleep(100)`, code goes on in the async context that awaited, not in the timer's. So until the promise jobs
- * of this turn are done, those of the timer's own scope, or of any that has closed, are taken along.
+ * of this turn are done, code of the timer's own scope, or of any that has closed, is taken along when it next makes a
+ * promise or a timer.
  */
 function takeAwaitersAlong(clock: VirtualClock, home: Scope | undefined): void {
   const { runtime, storage } = engine
-  const stop = runtime.beforePromiseJobs(() => {
+  if (!storage) return
+  const takeAlong = (): void => {
     const scope = enteredScope()
-    if (scope && !scope.leftBy && (scope === home || !scope.open)) storage?.enterWith(leftoverScope(clock, scope).token)
-  })
+    if (scope && !scope.leftBy && (scope === home || !scope.open)) storage.enterWith(leftoverScope(clock, scope).token)
+  }
+  let stopHook: (() => void) | undefined
+  const stop = (): void => {
+    stopHook?.()
+    if (engine.takeAlong === takeAlong) engine.takeAlong = undefined
+  }
   // A next-tick that a promise job books comes after every other promise job.
-  if (stop) void Promise.resolve().then(() => runtime.process?.nextTick(stop))
+  void Promise.resolve().then(() => runtime.process?.nextTick(stop))
+  engine.takeAlong = takeAlong
+  stopHook = runtime.onNewPromise(takeAlong)
 }
 
 /** Gives a clock's leftovers back what advances took off their delays, and keeps what they start off later clocks. */

@@ -15,8 +15,7 @@ function randomFrom(seed) {
   }
 }
 
-function optionsFrom(below) {
-  const spared = [[], [], [], ['Date'], ['performance'], ['setInterval', 'clearInterval']][below(6)]
+function optionsFrom(below, spared) {
   const faked = [...SOURCES, ...(hasFrames ? ['requestAnimationFrame'] : [])].filter((name) => !spared.includes(name))
   // With no limit of its own, it takes the one in the runner's configuration.
   const limit = below(2) ? { [isVitest ? 'loopLimit' : 'timerLimit']: 3 + below(12) } : {}
@@ -61,15 +60,22 @@ function programFrom(seed) {
     if (name.includes('NextTimer')) return below(2) ? [] : [1 + below(3)]
     return name === 'setSystemTime' ? [T + below(100_000)] : []
   }
+  let spared
+  const startFrom = () => {
+    spared = [[], [], [], ['Date'], ['performance'], ['setInterval', 'clearInterval']][below(6)]
+    return { start: optionsFrom(below, spared) }
+  }
   const stepFrom = () => {
     const dice = below(20)
     if (dice < 9) return [{ timer: timerFrom(below) }]
     if (dice < 10) return [{ clear: below(4) }]
-    if (dice < 11) return [...(below(2) ? [{ call: 'useRealTimers', args: [] }] : []), { start: optionsFrom(below) }]
+    // Vitest 3 ignores a second call, so that one spares what the first did.
+    if (dice < 11 && below(2)) return [{ start: optionsFrom(below, spared) }]
+    if (dice < 11) return [{ call: 'useRealTimers', args: [] }, startFrom()]
     const call = CALLS[below(CALLS.length)]
     return [{ call, args: argumentsOf(call) }]
   }
-  return [{ start: optionsFrom(below) }, ...Array.from({ length: 25 }, stepFrom).flat()]
+  return [startFrom(), ...Array.from({ length: 25 }, stepFrom).flat()]
 }
 
 async function traceOf(program) {

@@ -3,7 +3,6 @@ import type { Circus, Config, Global } from '@jest/types'
 import {
   Block,
   blockPlace,
-  bridgeTimers,
   createFileFixtures,
   errorsOf,
   type FileFixtures,
@@ -24,6 +23,7 @@ import {
 import { StilltimeError } from '@stilltime/core'
 import { currentScope, endLoadClock, type RunnerScope } from '@stilltime/core/adapter'
 import { addNote, thrownIn } from './failure-note.ts'
+import { bridgeFakeTimers } from './fake-timers.ts'
 import type { JestHost } from './jest-host.ts'
 import { innerGlobalOf } from './outside.ts'
 import { configureSandbox, Sandbox } from './sandbox.ts'
@@ -75,19 +75,7 @@ export class JestFile implements JestHost {
     }
     unclosed = this
     publishHost(this)
-    for (const timers of [environment.fakeTimersModern, environment.fakeTimers]) {
-      if (!timers) continue
-      const useRealTimers = timers.useRealTimers.bind(timers)
-      timers.useRealTimers = () => {
-        useRealTimers()
-        this.sandbox.installShims()
-      }
-      bridgeTimers(
-        timers,
-        () => this,
-        () => config.fakeTimers,
-      )
-    }
+    bridgeFakeTimers(environment, config, this, () => this.sandbox.installShims())
   }
 
   /** Takes in what jest-circus was told before we could listen, such as the hooks of earlier set-up files. */

@@ -35,6 +35,14 @@ describe('in Jest', () => {
     expect(day()).toBe('2020-01-01')
   })
 
+  test('jest.resetModules leaves the timers alone', ({ time }) => {
+    setTimeout(() => {}, 60_000)
+    timers.resetModules()
+    expect(time.pending()).toHaveLength(1)
+    timers.clearAllTimers()
+    expect(time.pending()).toEqual([])
+  })
+
   test('jest.now reads the clock', () => expect(timers.now()).toBe(Date.UTC(2020, 0, 1)))
 
   // says: Expected value to strictly be equal to

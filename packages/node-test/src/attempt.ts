@@ -1,4 +1,4 @@
-import { Block, type FileFixtures, type FixtureTable, FixtureTestRun } from '@stilltime/adapter-kit'
+import { Block, type FileFixtures, type FixtureTable, FixtureTestRun, forwardingTime } from '@stilltime/adapter-kit'
 import { freeze, type Time } from '@stilltime/core'
 import { controlsOf, currentScope, type RunnerScope } from '@stilltime/core/adapter'
 
@@ -90,21 +90,11 @@ export class Attempt extends FixtureTestRun {
 
   /** A handle that in a subtest means the subtest's clock, which is the one that `Date` shows there. */
   private following(time: Time): Time {
-    const meant = (): Time => {
+    const locate = (): { place: object; time: Time } => {
       const caller = attemptHere()
-      return caller?.isBelow(this) ? caller.time : time
+      return caller?.isBelow(this) ? { place: caller, time: caller.time } : { place: this, time }
     }
-    const handle =
-      this.handles.get(time) ??
-      new Proxy(Object.create(time) as Time, {
-        get(_, key) {
-          if (typeof Reflect.get(time, key) !== 'function') return Reflect.get(meant(), key)
-          return (...args: unknown[]): unknown => {
-            const target = meant()
-            return Reflect.apply(Reflect.get(target, key), target, args)
-          }
-        },
-      })
+    const handle = this.handles.get(time) ?? forwardingTime({ locate, otherwise: () => time })
     this.handles.set(time, handle)
     return handle
   }

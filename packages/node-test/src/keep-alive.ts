@@ -1,27 +1,35 @@
-import { clearInterval, setInterval } from 'node:timers'
+import { clearTimeout, setTimeout } from 'node:timers'
 import { real } from '@stilltime/core'
 import { onClocksChanged } from '@stilltime/core/adapter'
 
 // Saved at load, before any fake timers.
-const [start, stop] = [setInterval, clearInterval]
+const [start, stop] = [setTimeout, clearTimeout]
 
-const HOUR_MS = 3_600_000
+/** How long a test with no time-out may wait on nothing else: the default time-out of Jest and Vitest. */
+const GRACE_MS = 5000
+const MAX_DELAY_MS = 2 ** 31 - 1
+
+/** What the runner is doing: a test that will time out by itself, anything else, or nothing. */
+export type Activity = 'timed' | 'untimed' | 'idle'
 
 /**
- * Holds the process open while `isNeeded`. Gives a function to call when that may have changed, other than by a clock.
+ * Holds the process open while tests run, once a clock has been used. Gives a function to call when `activity` changes.
  *
- * Neither a `manual` timer nor Node's time-out keeps the event loop going. With only those left, Node would cancel the
- * rest of the file, where one test should time out.
+ * A `manual` timer, one that a clock has left behind and Node's time-out all let the event loop drain. Before Node 24
+ * that cancels the rest of the file.
  */
-export function keepAliveWhile(isNeeded: () => boolean): () => void {
+export function keepAlive(activity: () => Activity): () => void {
   let timer: NodeJS.Timeout | undefined
+  let usesClocks = false
   const update = (): void => {
-    if (isNeeded()) timer ??= real.run(() => start(() => {}, HOUR_MS))
-    else {
-      stop(timer)
-      timer = undefined
-    }
+    if (!usesClocks) return
+    stop(timer)
+    const now = activity()
+    if (now !== 'idle') timer = real.run(() => start(() => {}, now === 'timed' ? MAX_DELAY_MS : GRACE_MS))
   }
-  onClocksChanged(update)
+  onClocksChanged(() => {
+    usesClocks = true
+    update()
+  })
   return update
 }

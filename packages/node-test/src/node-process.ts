@@ -17,7 +17,7 @@ import { endLoadClock } from '@stilltime/core/adapter'
 import { Attempt, attemptHere } from './attempt.ts'
 import { wrapFunction } from './context.ts'
 import { explainFailure, failWith } from './failure-note.ts'
-import { keepAliveWhile } from './keep-alive.ts'
+import { type Activity, keepAlive } from './keep-alive.ts'
 import { kindOf, type Task, type TaskListener, TaskWatcher } from './node-internals.ts'
 import { PACKAGE_NAME } from './package-name.ts'
 
@@ -38,9 +38,7 @@ export class NodeProcess implements Host, TaskListener {
   private readonly tables = new WeakMap<Task, FixtureTable>()
   private readonly attempts = new Map<Task, Attempt>()
   private readonly followed = new WeakSet<Task>()
-  private readonly updateKeepAlive = keepAliveWhile(() =>
-    [...this.attempts].some(([{ timeout }, { scope }]) => Number.isFinite(timeout) && scope.time()),
-  )
+  private readonly updateKeepAlive = keepAlive(() => this.activity())
   /** How many tests and hooks have begun since the files last ended. */
   private begun = 0
 
@@ -70,7 +68,11 @@ export class NodeProcess implements Host, TaskListener {
 
   prepare(task: Task): UserFunction {
     this.followed.add(task)
-    return wrapFunction(task.fn, (context) => this.placeOf(task, context))
+    return wrapFunction(task.fn, (context) => {
+      const place = this.placeOf(task, context)
+      this.updateKeepAlive()
+      return place
+    })
   }
 
   failed(task: Task): void {
@@ -97,6 +99,7 @@ export class NodeProcess implements Host, TaskListener {
     await nextTurn()
     if (this.begun !== begun) return
     this.begun = 0
+    this.updateKeepAlive()
     const errors: unknown[] = []
     for (const file of this.files.values()) {
       const { fixtures, block } = file
@@ -106,6 +109,11 @@ export class NodeProcess implements Host, TaskListener {
     errors.push(...errorsOf(() => this.root.close()))
     for (const error of errors) root.diagnostic(`Error at the end of the file: ${(error as Error)?.stack ?? error}`)
     if (errors.length > 0) process.exitCode = 1
+  }
+
+  private activity(): Activity {
+    if (this.begun === 0) return 'idle'
+    return [...this.attempts.keys()].some(({ timeout }) => Number.isFinite(timeout)) ? 'timed' : 'untimed'
   }
 
   private placeOf(task: Task, context: object): Place {
@@ -132,7 +140,6 @@ export class NodeProcess implements Host, TaskListener {
     const table = this.tables.get(test) ?? outer?.table ?? NO_FIXTURES
     attempt = new Attempt(within, table, () => (file.fixtures ??= createFileFixtures(file.block)))
     this.attempts.set(test, attempt)
-    this.updateKeepAlive()
     return attempt
   }
 

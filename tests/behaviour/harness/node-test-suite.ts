@@ -13,6 +13,8 @@ export function describeNodeTestFiles(setup: Setup): void {
       })
     })
 
+    describeGroup(setup, { folder: 'running-default' })
+
     describe('mistakes', () => {
       let run: Run
       const result = (text: string) => run.results.find(({ title }) => title.includes(text))

@@ -113,6 +113,15 @@ describe('a subtest', () => {
     expect([day(), time.today()]).toEqual(['2020-01-01', '2020-01-01'])
   })
 
+  test("counts as the caller of its parent's handle", async (t) => {
+    const time = useFrozenTime('2020-01-01', { strict: true })
+    await t.test('for sites, and for `strict`', () => {
+      time.setTimeout(() => {}, '1h')
+      expect([time.today(), time.pending()[0].site]).toEqual(['2020-01-01', expect.stringContaining('only-node-test')])
+      expect(() => Date.now()).toThrow()
+    })
+  })
+
   test('runs on if its parent does', async (t) => {
     useRunningTime('2020-01-01')
     await t.test('from there', async () => {

@@ -28,3 +28,14 @@ export function describeSetups(setups: readonly Setup[]): void {
     describe(`${setup.name}: Testing Library`, () => describeGroup(setup, casesAt('../../testing-library/cases')))
   }
 }
+
+/** The `vi` or `jest` timer calls against the runner's own, under the first set-up of each version. */
+export function describeRunnerCalls(setups: readonly Setup[]): void {
+  const isFirst = (setup: Setup): boolean =>
+    setups.find(({ packages }) => packages?.[setup.runner] === setup.packages?.[setup.runner]) === setup
+  for (const setup of setups.filter(isFirst)) {
+    const fakeTimers = setup.runner === 'jest' ? { timerLimit: 25 } : { loopLimit: 25 }
+    describe(`${setup.name}: timer calls`, () =>
+      describeGroup({ ...setup, config: { ...setup.config, fakeTimers } }, { folder: 'runner-calls' }))
+  }
+}

@@ -32,11 +32,7 @@ const SOURCES: readonly Source[] = [
 const NEVER_HELD = ['nextTick', 'queueMicrotask']
 
 /** By how much, and how often, time is to move by itself. Undefined if it is not. */
-function tickMsFrom({
-  advanceTimers,
-  shouldAdvanceTime,
-  advanceTimeDelta,
-}: FakeTimersConfig): number | undefined {
+function tickMsFrom({ advanceTimers, shouldAdvanceTime, advanceTimeDelta }: FakeTimersConfig): number | undefined {
   if (!advanceTimers && !shouldAdvanceTime) return undefined
   return (typeof advanceTimers === 'number' ? advanceTimers : advanceTimeDelta) || DEFAULT_TICK_MS
 }

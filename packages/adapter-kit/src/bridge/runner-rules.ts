@@ -11,7 +11,12 @@ export interface RunnerRules extends FakeTimersRules {
 export type CallOriginal = (name: string, ...args: unknown[]) => unknown
 
 /** Jest's legacy fake timers, which cannot be tried without turning every timer function into a mock. */
-export const LEGACY_RULES: RunnerRules = { intervalKeepsPlace: true, framesFollowDate: false, restarts: true, takesSteps: true }
+export const LEGACY_RULES: RunnerRules = {
+  intervalKeepsPlace: true,
+  framesFollowDate: false,
+  restarts: true,
+  takesSteps: true,
+}
 
 /** Everything but timeouts and intervals. */
 const LEFT_ALONE =

@@ -12,10 +12,12 @@ export const RUN_HELP = `stilltime run --at <when> [options] -- <command…>
 
 Runs a command with every Node process and worker thread under it on one timeline. Timers stay real.
 
-  --at <when>    2030-01-31, '2030-01-31 23:59', '+30 days' and so on
+  --at <when>    2030-01-31, '2030-01-31 23:59', '+30 days', tomorrow, 'in 2 weeks', @1900000000 and so on
   --zone <zone>  Asia/Tokyo, +05:30 or system (default: the offset in --at, else UTC)
   --frozen       Keep time at --at, instead of letting it run on
   --speed <n>    Let the date run n times as fast
+  --native       Reach programs other than Node too, through libfaketime
+  --race <n>     Reach --at only after each test's nth read of the clock, as a hunt's report asks
 
 The exit code is the command's, or 2 for a wrong call or a command that cannot start.
 `
@@ -24,6 +26,7 @@ The exit code is the command's, or 2 for a wrong call or a command that cannot s
 export const HUNT_HELP = `stilltime hunt [options] -- <test command…>
 
 Runs a test suite at the present, at the coming year's hazards and years ahead, and reports what fails only then.
+Also finds tests that fail when time passes between two reads, and certificates that will expire.
 Names tests for Vitest, Jest, Mocha and node --test. Judges any other command by its exit code.
 
   --until <when>        The last moment to try (default: '+10 years')
@@ -33,6 +36,7 @@ Names tests for Vitest, Jest, Mocha and node --test. Judges any other command by
   --timeout <duration>  The limit for each run, such as 90s or 5m
                         (default: 1h for the first, then 10 times what it took, at least 2m)
   --shard <i/n>         Try only this share of the moments
+  --native              Move programs other than Node too, through libfaketime
   --json                Print the report as JSON
 
 Exits with 0 for nothing found, 1 for findings, 2 for a wrong call or a command that cannot be judged.

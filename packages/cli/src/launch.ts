@@ -1,12 +1,11 @@
 import type { ChildProcess, SpawnOptions } from 'node:child_process'
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join, resolve } from 'node:path'
-import { type Environment, environmentOn, originOf, preloadOption, show, type Timeline } from '@stilltime/core/launcher'
+import { type Environment, environmentOn, originOf, show, type Timeline } from '@stilltime/core/launcher'
 import spawn from 'cross-spawn'
 import type { Command } from './arguments.ts'
 import { Refusal } from './refusal.ts'
-import { commandLine } from './text.ts'
 
 // A task runner would replay what it cached at another time, or keep our variables from its tasks.
 const TASK_RUNNER_DEFAULTS = { TURBO_FORCE: 'true', TURBO_ENV_MODE: 'loose', NX_SKIP_NX_CACHE: 'true' }
@@ -18,39 +17,8 @@ export function temporaryFolder(): string {
   return folder
 }
 
-/**
- * A script such as `NODE_OPTIONS=--experimental-vm-modules jest` drops the preload. So shells find this `node` first,
- * which puts it back, takes itself off the PATH and becomes the `node` that they would have found.
- */
-export function createRelay(): string | undefined {
-  if (process.platform === 'win32') return undefined
-  try {
-    const folder = temporaryFolder()
-    const script = `#!/bin/sh
-stilltime_preload=${commandLine([preloadOption()])}
-stilltime_folder=${commandLine([folder])}
-case $NODE_OPTIONS in
-  *"$stilltime_preload"*) ;;
-  *) export NODE_OPTIONS="$NODE_OPTIONS $stilltime_preload" ;;
-esac
-PATH=:$PATH:
-while [ "$PATH" != "\${PATH#*:"$stilltime_folder":}" ]; do
-  PATH=\${PATH%%:"$stilltime_folder":*}:\${PATH#*:"$stilltime_folder":}
-done
-PATH=\${PATH#:}
-PATH=\${PATH%:}
-exec node "$@"
-`
-    writeFileSync(join(folder, 'node'), script, { mode: 0o755 })
-    return folder
-  } catch {
-    // With nowhere to write, all but such scripts still work.
-    return undefined
-  }
-}
-
 /** Lets `-- vitest run` work outside a package script. They come last, so nothing else changes its meaning. */
-function withLocalCommands(env: Environment): Environment {
+export function withLocalCommands(env: Environment): Environment {
   const name = Object.keys(env).find((key) => key.toUpperCase() === 'PATH')
   if (!name) return env
   const folders = (env[name] ?? '').split(delimiter)

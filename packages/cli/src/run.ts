@@ -1,17 +1,30 @@
+import { existsSync } from 'node:fs'
 import { constants } from 'node:os'
+import { join } from 'node:path'
 import { isatty } from 'node:tty'
 import { readingOf, resolveZone, show, startTimeline, type Timeline } from '@stilltime/core/launcher'
 import { type OptionValues, readArguments } from './arguments.ts'
 import { builtFile } from './files.ts'
 import { RUN_HELP } from './help.ts'
-import { createRelay, launch } from './launch.ts'
+import { launch } from './launch.ts'
+import { withNative } from './native.ts'
 import { Refusal } from './refusal.ts'
+import { BUN_NOTICE, createRelay, hasStartedBun } from './relay.ts'
 import type { Race } from './watch/task.ts'
 import { asClockText } from './when.ts'
 
 const EXAMPLE = 'stilltime run --at 2030-01-31 -- npm test'
-const OPTIONS = { at: 'string', zone: 'string', speed: 'string', frozen: 'boolean', race: 'string' } as const
+const OPTIONS = {
+  at: 'string',
+  zone: 'string',
+  speed: 'string',
+  frozen: 'boolean',
+  race: 'string',
+  native: 'boolean',
+} as const
 const FLAGS = { at: '--at', zone: '--zone', speed: '--speed', frozen: '--frozen' }
+const BEYOND_NODE = 'Only Node takes it by itself. For Bun and other programs, add --native.'
+const BEYOND_NATIVE = 'libfaketime cannot reach a static binary, a setuid program or a container.'
 const PASSED_ON = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const
 
 /** A terminal sends these to the command too, and many programs take a second one for "stop at once". */
@@ -51,14 +64,28 @@ export async function run(args: readonly string[]): Promise<number> {
     process.stdout.write(RUN_HELP)
     return 0
   }
-  if (Object.keys(call.options).length === 0) throw new Refusal(`Say when with --at: ${EXAMPLE}`)
-  const timeline = timelineOf(call.options)
+  const { native: isNative, ...request } = call.options
+  if (Object.keys(request).length === 0) throw new Refusal(`Say when with --at: ${EXAMPLE}`)
+  const own = timelineOf(request)
+  const native = isNative && readingOf('--native', () => withNative(own))
+  const relayFolder = createRelay()
+  // A zone alone reaches every program, through TZ.
+  const isZoneAlone = Object.keys(request).length === 1 && own.tz !== undefined && request.at === undefined
+  const receiptFile = relayFolder && !isZoneAlone ? join(relayFolder, 'receipt') : undefined
+  const receipt = receiptFile ? { receiptFile, probeFile: builtFile('receipt.cjs') } : {}
+  const timeline = { ...(native ? native.timeline : own), relayFolder, ...receipt }
 
   const signals = PASSED_ON.filter((signal) => signal in constants.signals)
   const passOn = (signal: NodeJS.Signals) => cameFromKeyboard(signal) || child.kill(signal)
   for (const signal of signals) process.on(signal, passOn)
-  const { child, ended } = launch(call.command, { ...timeline, relayFolder: createRelay() }, { stdio: 'inherit' })
+  const { child, ended } = launch(call.command, timeline, { stdio: 'inherit' })
   const { code, signal } = await ended
+  if (receiptFile && !existsSync(receiptFile) && !native?.wasRead()) {
+    console.error(
+      `stilltime: no process took the time, so ${show(call.command[0])} ran at the real one. ${native ? BEYOND_NATIVE : BEYOND_NODE}`,
+    )
+  } else if (receiptFile && !native && hasStartedBun(call.command, relayFolder))
+    console.error(`stilltime: ${BUN_NOTICE}`)
   if (!signal) return code ?? 1
 
   // Ends the same way, once the other exit listeners have tidied up. Node survives SIGPIPE, hence the code too.

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { PACKAGE, project, REGISTER } from './project.ts'
@@ -11,6 +11,7 @@ const user = project({
     scripts: {
       test: 'node print.cjs',
       overwriting: 'NODE_OPTIONS=--no-warnings node print.cjs',
+      shell: 'date',
       pinned: 'TZ=Asia/Tokyo node print.cjs',
     },
   }),
@@ -125,6 +126,34 @@ describe('the command', () => {
     const running = frozen(['node', '-e', script])
     running.child.stdout.once('data', () => running.child.kill(signal))
     expect((await running).code).toBe(9)
+  })
+
+  test('is said to have run at the real time if no process took ours, unless a zone was all that was asked', async () => {
+    const notice = expect.stringMatching(/^stilltime: no process took the time, so 'date' .* add --native/)
+    expect(await frozen(['date'])).toMatchObject({ code: 0, stderr: notice })
+    expect((await frozen(['npm', '--silent', 'run', 'shell'])).stderr).toContain('no process took the time')
+    expect((await frozen(['sh', '-c', 'date; node print.cjs'])).stderr).toBe('')
+    expect(await user.stilltime(['run', '--zone', 'Asia/Tokyo', 'date', '+%z'])).toMatchObject({
+      stdout: '+0900\n',
+      stderr: '',
+    })
+  })
+
+  test('is said to have left Bun at the real time, even if Node took ours', async () => {
+    writeFileSync(join(user.root, 'bin/bun'), '#!/bin/sh\necho "bun $1"', { mode: 0o755 })
+    expect(await frozen(['sh', '-c', 'node print.cjs && bun test'])).toMatchObject({
+      stdout: `${NOON}bun test\n`,
+      stderr: expect.stringMatching(/^stilltime: Bun kept the real time/),
+    })
+  })
+
+  test.for(['run', 'hunt'])('is not started by %s --native without the library', async (name) => {
+    const args = [name, '--native', ...(name === 'run' ? ['--frozen'] : []), 'node', 'print.cjs']
+    expect(await user.stilltime(args, { STILLTIME_FAKETIME: '/nowhere/libfaketime.so' })).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^stilltime: --native: .*Install the package faketime/),
+    })
   })
 
   test('ends stilltime by the signal that ended it, with no temporary file left', async () => {

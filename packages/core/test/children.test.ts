@@ -188,6 +188,27 @@ describe('in a process of its own', () => {
     expect(readdirSync(temp)).toEqual([])
   })
 
+  test.for([
+    ['Bun', `process.versions.bun = '1.0.0'`],
+    ['starts a worker thread', `require('worker_threads').Worker = class {}`],
+    ['spawns a process', `delete require('child_process').ChildProcess.prototype.spawn`],
+  ])('a runtime that is not as expected gets an error that says %j, with nothing patched', async ([words, change]) => {
+    const script = `${change}; const { postMessage } = MessagePort.prototype
+      try { ${SHARE} } catch (error) { console.log(error.code, error.message.includes('${words}')) }
+      console.log(new Date().getUTCFullYear() === 2020, MessagePort.prototype.postMessage === postMessage)`
+    expect((await node(['-e', script])).lines).toEqual(['UNSUPPORTED true', 'false true'])
+  })
+
+  test.for([
+    [`process.env.STILLTIME_FAKETIME = '/nowhere/libfaketime.so'`, 'Install the package faketime'],
+    [`Object.defineProperty(process, 'platform', { value: 'darwin' })`, 'Linux only'],
+  ])("'native' is an error that says what to install after %s", async ([change, words]) => {
+    const script = `${change}
+      try { ${SHARE.replace('true', "'native'")} } catch (error) { console.log(error.code, error.message) }
+      console.log(new Date().getUTCFullYear() === 2020)`
+    expect((await node(['-e', script])).lines).toEqual([expect.stringMatching(`^UNSUPPORTED .*${words}`), 'false'])
+  })
+
   test('a host without Node’s modules gets an error, and no clock', async () => {
     const script = `delete process.getBuiltinModule
       try { ${SHARE} } catch (error) { console.log(error.code, /browser/.test(error.message)) }

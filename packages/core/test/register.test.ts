@@ -61,6 +61,12 @@ test('a sandbox gains no visible property, and still runs if it hides or locks t
   expect((await node([...REQUIRE, '-e', script], FROZEN)).lines).toEqual(['2a', '2', '2Object,Intl', '2Function', '2'])
 })
 
+test('an HTTP server dates its responses by the timeline', async () => {
+  const script = `const server = require('http').createServer((_, response) => response.end()).listen(0, '127.0.0.1', async () => {
+    console.log((await fetch('http://127.0.0.1:' + server.address().port)).headers.get('date')); process.exit() })`
+  expect((await node([...REQUIRE, '-e', script], FROZEN)).lines).toEqual(['Fri, 31 Jan 2031 09:00:00 GMT'])
+})
+
 test('the zone alone leaves the time real', async () => {
   const script = 'new Date().getUTCFullYear() + " " + new Date(0).getHours()'
   expect((await node([...REQUIRE, '-p', script], { STILLTIME_ZONE: 'Asia/Tokyo' })).lines).toEqual([`${thisYear()} 9`])

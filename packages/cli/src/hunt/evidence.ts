@@ -59,6 +59,20 @@ export class Evidence {
       .filter(({ runs }) => runs > 0)
   }
 
+  /**
+   * The files with which a subject has failed so many runs at the present and has never passed, though it has never
+   * failed there with them all.
+   */
+  partThatFails(subject: Subject, present: Moment, runs: number): Files {
+    const atPresent = this.trialsOf(subject, present)
+    const files = atPresent.findLast((trial) => trial.files)?.files
+    const whole = atPresent.filter((trial) => !trial.files)
+    if (!files || tally(subject, whole).errors.length > 0) return undefined
+    const isWithin = (trial: Trial) => trial.files && [...trial.files].every((file) => files.has(file))
+    const hasPassed = tally(subject, this.trialsOf(subject).filter(isWithin)).passes > 0
+    return !hasPassed && tally(subject, atPresent.filter(isWithin)).errors.length >= runs ? files : undefined
+  }
+
   private trials(): Trial[] {
     return [...this.byMoment.values()].flatMap(({ trials }) => trials)
   }

@@ -13,9 +13,9 @@ import { justBefore, planMoments, startingEarlier } from './plan.ts'
 import type { Progress } from './progress.ts'
 import { RaceHunt } from './race-hunt.ts'
 import { type Need, type RunRequest, Runs, requestsFor } from './runs.ts'
-import { Roll, type Subject, tally, WHOLE_COMMAND } from './subjects.ts'
+import { Roll, type Subject, WHOLE_COMMAND } from './subjects.ts'
 import type { SuiteRun } from './suite-run.ts'
-import { type Files, Survey } from './survey.ts'
+import { Survey } from './survey.ts'
 import type { Observation } from './verdicts/observation.ts'
 import type { RaceVerdict } from './verdicts/race.ts'
 
@@ -139,25 +139,10 @@ export class Hunt {
   /** A test that needs another file's tests to run first fails in every run without them, and would be blamed on chance. */
   private async checkPartsAgainstWhole(): Promise<void> {
     const { present } = this.options
-    const failsAlone = (subject: Subject, runs: number): Files => {
-      const atPresent = this.evidence.trialsOf(subject, present)
-      const files = atPresent.findLast((trial) => trial.files)?.files
-      if (
-        !files ||
-        tally(
-          subject,
-          atPresent.filter((trial) => !trial.files),
-        ).errors.length > 0
-      )
-        return undefined
-      const isWithin = (trial: { files: Files }) => trial.files && [...trial.files].every((file) => files.has(file))
-      const alone = tally(subject, this.evidence.trialsOf(subject).filter(isWithin))
-      return alone.passes === 0 && tally(subject, atPresent.filter(isWithin)).errors.length >= runs ? files : undefined
-    }
     const suspects = this.evidence.suspects().map(({ subject }) => subject)
-    const files = suspects.map((subject) => failsAlone(subject, 1)).find(Boolean)
+    const files = suspects.map((subject) => this.evidence.partThatFails(subject, present, 1)).find(Boolean)
     if (files) await this.run([{ moment: present, files }, { moment: present }])
-    this.needsOtherFiles ??= suspects.find((subject) => failsAlone(subject, 2))
+    this.needsOtherFiles ??= suspects.find((subject) => this.evidence.partThatFails(subject, present, 2))
     if (!this.needsOtherFiles || !this.runs.canNarrow) return
     this.runs.canNarrow = false
     this.evidence.forgetParts()

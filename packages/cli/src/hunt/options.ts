@@ -1,5 +1,5 @@
 import { createClock } from '@stilltime/core'
-import { parseDuration, readingOf, resolveZone, show, spanToMs } from '@stilltime/core/launcher'
+import { findFaketime, parseDuration, readingOf, resolveZone, show, spanToMs } from '@stilltime/core/launcher'
 import { type Command, readArguments } from '../arguments.ts'
 import { Refusal } from '../refusal.ts'
 import { asClockText } from '../when.ts'
@@ -81,6 +81,7 @@ export function readHuntOptions(args: readonly string[]): HuntOptions | undefine
   const call = readArguments(args, OPTIONS, EXAMPLE)
   if (!call) return undefined
   const { until = '+10 years', zones, jobs = '1', timeout, shard = '1/1', json = false, native = false } = call.options
+  if (native) readingOf('--native', () => findFaketime({ epochMs: 0, speed: 1 }))
   const present = { epochMs: Date.now(), zone: machineZone(), reason: 'the present' }
   return {
     command: call.command,

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { startTimeline } from '@stilltime/core/launcher'
+import { withNative } from '../native.ts'
 import type { RunRecord } from '../probe/records.ts'
 import { Refusal } from '../refusal.ts'
 import { atText, describeMoment, keyOf, type Moment, MS_PER_HOUR, MS_PER_MINUTE } from './moment.ts'
@@ -139,10 +140,13 @@ export class Runs {
     // The present moves on, so that a repeat there agrees with file times and databases as the first run did.
     const at = moment.epochMs === this.options.present.epochMs && !offsets ? undefined : atText(moment)
     const timeline = startTimeline({ at, zone: moment.zone }, NAMES)
+    const native = this.options.native ? withNative(timeline) : undefined
     const instructions = { orders: this.ordersFor(this.narrowed(files)), task, offsets }
-    const run = await this.runner.run(timeline, instructions, this.timeoutMs, this.stopper.signal)
+    const run = await this.runner.run(native?.timeline ?? timeline, instructions, this.timeoutMs, this.stopper.signal)
+    const reachedPrograms = native?.wasRead() ?? false
+    native?.close()
     if (this.isStopped) return undefined
-    this.checkReached(run, moment)
+    this.checkReached(run, moment, reachedPrograms)
     const tests = run.records.filter((entry) => entry.type === 'test')
     this.count++
     this.fileCount += new Set(tests.flatMap((test) => test.file ?? [])).size
@@ -164,13 +168,14 @@ export class Runs {
   }
 
   /** A runner that took part at the present must do so every time. */
-  private checkReached(run: SuiteRun, moment: Moment): void {
+  private checkReached(run: SuiteRun, moment: Moment, reachedPrograms: boolean): void {
     const sign = this.baseline && hasRecord(this.baseline, 'runner') ? 'runner' : 'reached'
-    if (run.code !== 0 || hasRecord(run, sign)) return
+    if (run.code !== 0 || hasRecord(run, sign) || (sign === 'reached' && reachedPrograms)) return
     throw new Refusal(
       `The fake time never reached a Node process that could run tests (${describeMoment(moment)}), so the result ` +
         'says nothing. It travels in environment variables: check that the command starts Node on this machine, ' +
-        'keeps its environment, and does not replay a cached result.',
+        'keeps its environment, and does not replay a cached result.' +
+        (this.options.native ? '' : ' For other programs, add --native.'),
     )
   }
 }

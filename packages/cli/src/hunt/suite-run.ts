@@ -16,10 +16,11 @@ import { stripVTControlCharacters } from 'node:util'
 import type { Timeline } from '@stilltime/core/launcher'
 import type { Command } from '../arguments.ts'
 import { builtFile } from '../files.ts'
-import { createRelay, type Ending, launch, temporaryFolder } from '../launch.ts'
+import { type Ending, launch, temporaryFolder } from '../launch.ts'
 import { describeText } from '../probe/failure.ts'
 import { ORDERS_FILE, type Orders } from '../probe/orders.ts'
 import { RECORDS_VARIABLE, type RunRecord } from '../probe/records.ts'
+import { BUN_NOTICE, createRelay, hasStartedBun } from '../relay.ts'
 import type { FileOffsets, Task } from '../watch/task.ts'
 
 const GRACE_MS = 2000
@@ -147,7 +148,10 @@ export class SuiteRunner {
       if (process.platform !== 'win32') kill()
       const outputLines = readTail(output, statSync(outputPath).size)
       const durationMs = performance.now() - startMs
-      return { ...ending, records: readRecords(folder), timedOutAfterMs, durationMs, outputLines }
+      const records = readRecords(folder)
+      if (!timeline.native && hasStartedBun(this.command, this.relayFolder))
+        records.push({ type: 'remark', text: BUN_NOTICE })
+      return { ...ending, records, timedOutAfterMs, durationMs, outputLines }
     } finally {
       timers.forEach(clearTimeout)
       abort.removeEventListener('abort', stop)

@@ -1,12 +1,18 @@
 import { engine } from '../scopes/engine.ts'
 import type { Zone } from '../values/zone.ts'
 import { type ClockFile, createClockFile } from './clock-file.ts'
+import { createNativeClock, findFaketime, type NativeClock } from './faketime.ts'
+import { posixZone } from './faketime-variables.ts'
 import { addLaunchRule } from './launches.ts'
+import { nodeModule } from './node.ts'
+import { checkInternals } from './node-internals.ts'
 import { preloadFile } from './preload.ts'
-import type { Setting } from './timeline.ts'
+import type { Course, Setting } from './timeline.ts'
 
 /** What children need to know of a clock. */
 export interface SharedSource {
+  /** Whether programs other than Node are to follow too. */
+  readonly native?: boolean
   wallMs(): number
   /** 0 when frozen. */
   readonly speed: number
@@ -23,23 +29,32 @@ export interface Sharing {
   stop(): void
 }
 
-/** Has the Node processes and worker threads that start while a clock is current follow its wall time and zone. */
+/** Has the processes and worker threads that start while a clock is current follow its wall time and zone. */
 export function shareWithChildren(source: SharedSource): Sharing {
   // Where it cannot work, fail now and not at the first launch.
+  checkInternals()
   preloadFile()
+  if (source.native) findFaketime({ epochMs: source.wallMs(), speed: source.speed })
   let file: ClockFile | undefined
+  let nativeClock: NativeClock | undefined
 
-  function publish(to: ClockFile): Setting {
+  function publish(to: ClockFile): Setting & { course: Course } {
     const course = { epochMs: source.wallMs(), realMs: engine.runtime.realNowMs(), speed: source.speed }
     const zoneId = source.zone()?.kind === 'system' ? undefined : source.zone()?.id
     to.write(course, zoneId)
+    nativeClock?.write(course)
     return { course, zoneId }
   }
 
   const removeRule = addLaunchRule((timeline) => {
     if (!source.isCurrent()) return undefined
     file ??= createClockFile()
-    return { ...timeline, clock: { ...file.address, atLaunch: publish(file) } }
+    const atLaunch = publish(file)
+    const clock = { ...file.address, atLaunch }
+    if (!source.native) return { ...timeline, clock }
+    nativeClock ??= createNativeClock(atLaunch.course)
+    const zones = { tz: posixZone(atLaunch.zoneId), machineTz: nodeModule('process').env.TZ }
+    return { ...timeline, clock, native: { ...nativeClock.address, ...zones } }
   })
 
   return {
@@ -50,6 +65,7 @@ export function shareWithChildren(source: SharedSource): Sharing {
       removeRule()
       file?.close()
       file = undefined
+      nativeClock?.close()
     },
   }
 }

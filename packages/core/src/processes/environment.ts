@@ -1,3 +1,4 @@
+import { setNative } from './faketime-variables.ts'
 import { nodeModule } from './node.ts'
 import { preloadOption } from './preload.ts'
 import { TIMELINE_KEY, type Timeline } from './timeline.ts'
@@ -18,6 +19,7 @@ export function environmentOn(timeline: Timeline, base: Environment, program: st
     env.NODE_OPTIONS = (given.includes('.pnp.') ? `${given} ${preload}` : `${preload} ${given}`).trim()
   }
   if (timeline.tz) env.TZ ??= timeline.tz
+  setNative(env, timelineIn(base)?.native, timeline.native)
   if (timeline.relayFolder && env.PATH && SHELL.test(program)) {
     const { delimiter } = nodeModule('path')
     const others = env.PATH.split(delimiter).filter((folder) => folder !== timeline.relayFolder)

@@ -1,9 +1,11 @@
 import { engine } from '../scopes/engine.ts'
 import { inRealScope } from '../scopes/scope.ts'
 import { timelineIn } from './environment.ts'
+import { isShiftedByFaketime } from './faketime-variables.ts'
 import { addLaunchRule } from './launches.ts'
 import { installMachineLayer } from './machine-layer.ts'
 import { nodeModule } from './node.ts'
+import { otherRuntime } from './node-internals.ts'
 import { originOf, requestIn, startTimeline, VARIABLES } from './request.ts'
 import { readCourse, TIMELINE_KEY, type Timeline } from './timeline.ts'
 import { loadWatcher } from './watcher.ts'
@@ -28,8 +30,21 @@ function ownTimeline(): Timeline | undefined {
 function afterProbe(timeline: Timeline): Timeline {
   const { probeFile } = timeline
   if (!probeFile || !nodeModule('worker_threads').isMainThread) return timeline
-  const { probe } = nodeModule('module').createRequire(probeFile)(probeFile) as { probe(): boolean }
-  return probe() ? { ...timeline, probeFile: undefined } : timeline
+  const { probe } = nodeModule('module').createRequire(probeFile)(probeFile) as { probe(timeline: Timeline): boolean }
+  return probe(timeline) ? { ...timeline, probeFile: undefined } : timeline
+}
+
+/** Deno loads the preload in its main thread alone. */
+function warnOfWorkers(): void {
+  const warn = () => process.emitWarning(`stilltime: in ${otherRuntime()} a worker keeps the real time. Use --native.`)
+  process.on('worker', warn)
+  const WebWorker: unknown = Reflect.get(globalThis, 'Worker')
+  if (typeof WebWorker !== 'function') return
+  const construct: ProxyHandler<typeof WebWorker>['construct'] = (...args) => {
+    warn()
+    return Reflect.construct(...args)
+  }
+  Reflect.set(globalThis, 'Worker', new Proxy(WebWorker, { construct }))
 }
 
 /** Puts this thread, and all that it starts, on the timeline that it was handed or that its variables ask for. */
@@ -39,10 +54,21 @@ export function joinTimeline(): void {
   if (!timeline) return
   Object.defineProperty(globalThis, JOINED_KEY, { value: true })
   const watcher = loadWatcher(timeline)
-  installMachineLayer(timeline, watcher)
+  const { native } = timeline
+  if (native?.tz && process.env.TZ === native.tz && !isShiftedByFaketime(native)) {
+    if (native.machineTz === undefined) delete process.env.TZ
+    else process.env.TZ = native.machineTz
+  }
+  // Node under another name is shifted as any program is, and must not be again.
+  if (!native || !isShiftedByFaketime(native)) installMachineLayer(timeline, watcher)
 
   const inheritedText = process.env[TIMELINE_KEY]
   const passedOn = afterProbe(timeline)
+  // Its processes still inherit the variables.
+  if (otherRuntime()) {
+    if (!native) warnOfWorkers()
+    return
+  }
   addLaunchRule((_timeline, env) => {
     // Any other text was put there on purpose, as by a `stilltime run` under this one.
     if (env[TIMELINE_KEY] && env[TIMELINE_KEY] !== inheritedText) return timelineIn(env)

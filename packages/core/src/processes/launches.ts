@@ -1,6 +1,7 @@
 import { Patcher } from '../shims/patcher.ts'
 import { type Environment, timelineIn } from './environment.ts'
 import { nodeModule } from './node.ts'
+import { checkInternals } from './node-internals.ts'
 import { patchSpawns } from './spawns.ts'
 import type { Timeline } from './timeline.ts'
 import { patchWorkers } from './workers.ts'
@@ -15,14 +16,18 @@ export type LaunchRule = (timeline: Timeline | undefined, env: Environment) => T
 interface Launches {
   readonly rules: Set<LaunchRule>
   readonly patcher: Patcher
+  /** Set while stilltime starts a process for itself. */
+  isOwn: boolean
 }
 
 // Kept on what is patched, which sandboxes share, and not on a global, which they do not.
 const LAUNCHES_KEY = Symbol.for('stilltime.launches')
 
 function patchLaunches(holder: object): Launches {
-  const launches: Launches = { rules: new Set(), patcher: new Patcher() }
+  checkInternals()
+  const launches: Launches = { rules: new Set(), patcher: new Patcher(), isOwn: false }
   const timelineFor = (env: Environment): Timeline | undefined => {
+    if (launches.isOwn) return undefined
     let decided: Timeline | undefined
     for (const rule of launches.rules) decided = rule(decided ?? timelineIn(env), env) ?? decided
     return decided
@@ -43,5 +48,16 @@ export function addLaunchRule(rule: LaunchRule): () => void {
     if (!rules.delete(rule) || rules.size > 0) return
     patcher.restore()
     nodeModule('module').syncBuiltinESMExports()
+  }
+}
+
+/** Runs `body`, and leaves what it starts on real time. */
+export function withoutLaunchRules<Result>(body: () => Result): Result {
+  const launches: Pick<Launches, 'isOwn'> = Reflect.get(nodeModule('child_process').ChildProcess, LAUNCHES_KEY) ?? {}
+  launches.isOwn = true
+  try {
+    return body()
+  } finally {
+    launches.isOwn = false
   }
 }

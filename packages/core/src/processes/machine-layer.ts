@@ -1,7 +1,8 @@
 import type { Context } from 'node:vm'
-import { callerOf, captureFrames, packageOf } from '../runtime/call-stack.ts'
+import { findCaller, packageOf } from '../runtime/call-stack.ts'
 import { ENGINE_KEY, engine } from '../scopes/engine.ts'
 import { inRealScope } from '../scopes/scope.ts'
+import { installHttpDateShim } from '../shims/http-date.ts'
 import { Patcher } from '../shims/patcher.ts'
 import { installWallShims } from '../shims/wall.ts'
 import type { WallContext } from '../shims/wall-context.ts'
@@ -96,8 +97,7 @@ export function installMachineLayer(timeline: Timeline, watcher?: Watcher): void
       isMachine: true,
       readWall(_api, entry) {
         const course = inRealScope() ? undefined : currentCourse()
-        if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(callerOf(captureFrames(entry))))))
-          return undefined
+        if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(findCaller(entry).file)))) return undefined
         return read(course, global, entry)
       },
       zone() {
@@ -113,5 +113,9 @@ export function installMachineLayer(timeline: Timeline, watcher?: Watcher): void
     return course ? read(course, globalThis) : engine.runtime.realNowMs()
   }
   installWallShims({ global: globalThis, patcher: new Patcher(), ...readersFor(globalThis) })
+  installHttpDateShim(engine.runtime, new Patcher(), () => {
+    const course = inRealScope() ? undefined : currentCourse()
+    return course && readCourse(course, engine.runtime.realNowMs())
+  })
   coverContexts(readersFor)
 }

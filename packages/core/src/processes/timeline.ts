@@ -26,18 +26,32 @@ export interface ClockAddress {
   readonly atLaunch: Setting
 }
 
+/** Where a program other than Node finds the time, through libfaketime. */
+export interface NativeAddress {
+  readonly library: string
+  readonly path: string
+  /** The library's names for its shared memory. */
+  readonly shared: string
+  /** The zone, where `Timeline.tz` does not carry it. Node has it from its shims, and goes back to `machineTz`. */
+  readonly tz?: string | undefined
+  readonly machineTz?: string | undefined
+}
+
 /** All that a process is told about time by the one that starts it. Plain data. */
 export interface Timeline extends Setting {
   /** A zone that the platform applies by itself. As on any machine, a process with a `TZ` of its own keeps that. */
   readonly tz?: string | undefined
   /** A test's clock, which wins for as long as it lasts. */
   readonly clock?: ClockAddress | undefined
+  readonly native?: NativeAddress | undefined
   /** The STILLTIME_ variables that this was made from, so that a descendant notices when it is given others. */
   readonly origin?: string | undefined
   /** A folder with a `node` that puts the preload back, for the PATH of a shell, which may overwrite NODE_OPTIONS. */
   readonly relayFolder?: string | undefined
-  /** A CommonJS module whose `probe()` each process calls first. Once it returns true, descendants do not. */
+  /** A CommonJS module whose `probe(timeline)` each process calls first. Once it returns true, descendants do not. */
   readonly probeFile?: string | undefined
+  /** A file for the probe of `stilltime run` to write, which shows that a process took the time. */
+  readonly receiptFile?: string | undefined
   /** A CommonJS module whose `watch(task, tools)` gives each thread a watcher of its clock. */
   readonly watcher?: { readonly file: string; readonly task: unknown } | undefined
 }

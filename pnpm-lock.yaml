@@ -161,6 +161,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/playwright
 
+  examples/postgres:
+    devDependencies:
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../../packages/vitest
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   examples/react-countdown:
     devDependencies:
       '@stilltime/vitest':

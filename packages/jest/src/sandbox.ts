@@ -51,6 +51,7 @@ export class Sandbox {
   private readonly global: typeof globalThis
   private readonly releaseDom: (() => void) | undefined
   private uninstall: (() => void) | undefined
+  private closed = false
 
   constructor(global: typeof globalThis) {
     this.global = global
@@ -65,7 +66,8 @@ export class Sandbox {
    * from its own tool, and go when it does.
    */
   installShims(): void {
-    if (this.uninstall) return
+    // Jest turns its fake timers off as it tears the environment down.
+    if (this.uninstall || this.closed) return
     const { global } = this
     // The shim copies the mark. Code that outlives the file still reads `Date`, and the engine serves the next file.
     protect(global.Date)
@@ -81,6 +83,7 @@ export class Sandbox {
   }
 
   close(): void {
+    this.closed = true
     this.releaseDom?.()
     this.uninstall?.()
   }

@@ -62,10 +62,12 @@ function parseFrame(line: string): Frame | undefined {
 /** Under `--frozen-intrinsics` a stack can be had as text alone. */
 const canAskForFrames = !Object.isFrozen(Error)
 
+/** Giving a new object a stack would cost nearly as much again. */
+const holder: { stack?: Frame[] | string } = {}
+
 /** Costs some microseconds, and more for each frame. */
 function capture(entry: object, limit: number): readonly Frame[] {
   const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: Frame[] | string } = {}
   try {
     if (canAskForFrames) {
       Error.prepareStackTrace = keepFrames

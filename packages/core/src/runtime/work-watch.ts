@@ -17,13 +17,13 @@ const PRUNE_EVERY = 1024
 /** A longer gap between two looks was spent on the processor, or with nobody waiting, and is no wait for work. */
 const LONGEST_GAP_MS = 50
 
-/** The hook triples the cost of a promise. After this many in a row, it rests while no clock has had a timer. */
-const PROMISE_RUN = 10_000
+/** The hook triples the cost of a promise. After this many in a row, it rests unless a holder insists. */
+const PROMISE_RUN = 1000
 
 /** Keeps the watch on until it is released. */
 export interface WorkHold {
-  /** The holder has a timer, which work could race from now on. */
-  noteTimer(): void
+  /** From now on the hook does not rest, as when the holder has a timer that work could race. */
+  insist(): void
   release(): void
 }
 
@@ -70,7 +70,7 @@ export class WorkWatch {
   private hook: AsyncHook | undefined
   private hookState: 'off' | 'on' | 'resting' = 'off'
   private holders = 0
-  private holdersWithTimers = 0
+  private insistingHolders = 0
   private releasing = false
   private promiseRun = 0
   private lookedRealMs = 0
@@ -87,16 +87,16 @@ export class WorkWatch {
       this.turnOn()
       if (fromNow) this.noteBackground()
     }
-    let hasTimer = false
+    let insists = false
     return {
-      noteTimer: () => {
-        if (hasTimer) return
-        hasTimer = true
-        this.holdersWithTimers++
+      insist: () => {
+        if (insists) return
+        insists = true
+        this.insistingHolders++
         this.wake()
       },
       release: () => {
-        if (hasTimer) this.holdersWithTimers--
+        if (insists) this.insistingHolders--
         this.release()
       },
     }
@@ -180,8 +180,9 @@ export class WorkWatch {
     this.hook?.enable()
   }
 
-  /** Until the end of this turn of the event loop, or the next timer. */
+  /** Until the end of this turn of the event loop, or until a holder insists. */
   private rest(): void {
+    if (this.hookState !== 'on' || this.insistingHolders > 0) return
     this.hookState = 'resting'
     this.hook?.disable()
     this.natives.nextTask(() => this.wake())
@@ -209,7 +210,8 @@ export class WorkWatch {
       trackPromises: false,
       init: (id: number, type: string, _trigger: number, resource: object): void => {
         if (type !== 'PROMISE') this.track(id, type, resource)
-        else if (++this.promiseRun === PROMISE_RUN && this.holdersWithTimers === 0) this.rest()
+        // Disabled from inside itself, a hook leaves Node's hooks on promises running.
+        else if (++this.promiseRun === PROMISE_RUN) void Promise.resolve().then(() => this.rest())
       },
       before: (id: number): void => {
         if (this.jobs.size > 0) this.jobs.delete(id)

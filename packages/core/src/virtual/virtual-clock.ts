@@ -23,8 +23,11 @@ export interface Start {
   readonly zoneIsImplied: boolean
   /** The realm whose dates and source maps the clock uses. Nothing on it is changed. */
   readonly global: typeof globalThis
-  /** Whether to note real work from the start, so that `until` knows of work begun before it is called. */
-  readonly watchesWork: boolean
+  /**
+   * How to note real work from the start, so that `until` knows of work begun before it is called. Where async contexts
+   * are in use, promises pay for a hook already, and letting ours rest would save little.
+   */
+  readonly watchesWork: 'never' | 'with rests' | 'always'
   readonly waitFinder: WaitFinder | undefined
 }
 
@@ -105,7 +108,7 @@ export class VirtualClock implements ClockParts {
     const { kind, callback, delayMs } = timer
     this.sites.note(timer, entry, caller)
     if (this.ended && caller) timer.refed = false
-    this.workHold?.noteTimer()
+    this.workHold?.insist()
     if (caller?.author === 'dependency') {
       if (kind === 'setTimeout' ? delayMs <= 1 : kind.startsWith('request')) timer.isDeferral = true
     }
@@ -150,6 +153,9 @@ export class VirtualClock implements ClockParts {
   }
 
   private holdWork(): void {
-    if (this.start.watchesWork && this.mode !== 'real') this.workHold ??= this.runtime.work.hold(true)
+    const { watchesWork } = this.start
+    if (watchesWork === 'never' || this.mode === 'real') return
+    this.workHold ??= this.runtime.work.hold(true)
+    if (watchesWork === 'always') this.workHold.insist()
   }
 }

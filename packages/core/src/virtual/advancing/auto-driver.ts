@@ -35,7 +35,7 @@ export class AutoDriver implements Driver {
     this.waits = waits
     this.caller = caller
     this.workHold = clock.schedule.runtime.work.hold(false)
-    this.workHold.noteTimer()
+    this.workHold.insist()
   }
 
   changed(): void {

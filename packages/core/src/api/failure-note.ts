@@ -86,11 +86,13 @@ export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[])
   const state = now.speed === 0 ? 'frozen' : 'running'
   const speed = now.speed === 0 || now.speed === 1 ? '' : `, speed: ${now.speed}`
   const head = `Time was ${state} at ${formatInstant(now.wallMs(), zone)} (${zone.id})${speed}, timers: ${mode}.`
+  // First, since looking up sites takes a while, and a running clock runs on.
+  const whatToDo = advice(clock)
   return [
     schedule.size === 0 ? head : `${head} ${timers(schedule.size)} never fired:`,
     ...waitingLines(clock),
     ...selfFiredLines(clock),
-    ...advice(clock),
+    ...whatToDo,
     ...outerLines(outer),
     ...zoneLines(clock),
   ].join('\n')

@@ -85,7 +85,7 @@ describe('a run of some files', () => {
     const { report } = await user.huntJson([...ONE_MOMENT, '--', 'sh', '-c', 'node seed.js && node --test'])
     expect(report).toMatchObject({
       findings: [{ name: 'uses the seed' }],
-      notes: [expect.stringContaining('seed.js:1')],
+      notes: [expect.stringContaining('seed.js:1'), expect.stringContaining('races were not looked for')],
     })
   })
 

@@ -93,6 +93,13 @@ describe('no pattern is named', () => {
     expect([verdict.kind, verdict.pattern]).toEqual(['hazard', undefined])
   })
 
+  test('for one that fails in office hours, whose next day is found all the same', () => {
+    const { range, planned } = hunts[0]
+    const isOpen = (date: Date) => date.getUTCDay() % 6 !== 0 && date.getUTCHours() >= 9 && date.getUTCHours() < 18
+    const verdict = verdictOn(range, planned, (moment) => isOpen(localOf(moment)))
+    expect([verdict.pattern, dayText(verdict.witness.moment)]).toEqual([undefined, '2026-12-21'])
+  })
+
   test('for one that fails for some months and then passes, whose first day is found all the same', () => {
     const { range, planned } = hunts[0]
     const fails = (moment) => moment.epochMs >= Date.UTC(2027, 3, 6) && moment.epochMs < Date.UTC(2027, 9, 20)

@@ -39,7 +39,8 @@ const MIN_REPEATS = 2
 const RUNS_TO_SET_ASIDE = 5
 /** A test that skips itself at the moments chosen for it would otherwise be given more for ever. */
 const MAX_SKIPPED_CHECKS = 6
-const FAILING_DAYS_FOR_A_PERIOD = 3
+const FAILING_DAYS_FOR_A_PERIOD = 2
+const FAILING_DAYS_TO_TRY_A_WEEK = 3
 
 export const MAX_RUNS_AT_A_MOMENT = 10
 /** The accepted chance that a test which fails at random gets through its repeats as if time were the cause. */
@@ -65,19 +66,17 @@ function nextRepeat(witness: Observation, present: Observation, all: readonly Ob
   return next && next.runs < MAX_RUNS_AT_A_MOMENT ? next.moment : undefined
 }
 
-/** Where the first failures in the machine's zone start, and how many days of them come before any pass. */
-function firstPeriod(all: readonly Observation[], present: Moment, bounds: Bounds) {
-  const atHome = inOrder(all).filter(
-    (seen) => seen.moment.zone === present.zone && (hasFailed(seen) || hasPassed(seen)),
-  )
-  const start = atHome.findIndex(hasFailed)
-  const first = atHome[start]
+/** Where the first failures in the zone of `origin` begin, and how many days of them come before any pass. */
+function firstPeriod(all: readonly Observation[], origin: Moment, bounds: Bounds) {
+  const inZone = inOrder(all).filter((seen) => seen.moment.zone === origin.zone && (hasFailed(seen) || hasPassed(seen)))
+  const start = inZone.findIndex(hasFailed)
+  const first = inZone[start]
   if (!first) return undefined
-  const end = atHome.findIndex((seen, index) => index > start && hasPassed(seen))
-  const days = new Set(atHome.slice(start, end < 0 ? undefined : end).map((seen) => dayOf(seen.moment))).size
+  const end = inZone.findIndex((seen, index) => index > start && hasPassed(seen))
+  const days = new Set(inZone.slice(start, end < 0 ? undefined : end).map((seen) => dayOf(seen.moment))).size
   const onset = () => {
     const found = onsetBetween(
-      atHome[start - 1]?.moment ?? present,
+      inZone[start - 1]?.moment ?? origin,
       first.moment,
       bounds.leadMs,
       bounds.hintDays?.() ?? [],
@@ -87,8 +86,8 @@ function firstPeriod(all: readonly Observation[], present: Moment, bounds: Bound
   return { first, days, onset }
 }
 
-/** The same time of day as a failure, but sooner: within a day, on its weekday, and on its day of the month. */
-function soonerAlike(failure: Moment, present: Moment): Moment[] {
+/** The same time of day as a failure, but sooner: on the first days, on its weekday, and on its day of the month. */
+function soonerAlike(failure: Moment, present: Moment, firstDays: number): Moment[] {
   const { zone } = failure
   const localMs = localFields(failure).getTime()
   const { weekday, date } = calendarAt(localMs)
@@ -99,9 +98,11 @@ function soonerAlike(failure: Moment, present: Moment): Moment[] {
       epochMs: instantOn(day, (localMs % MS_PER_DAY) / MS_PER_HOUR, zone),
     }))
     .filter(({ epochMs }) => epochMs > present.epochMs && epochMs < failure.epochMs)
-  return [sooner[0], sooner.find((day) => day.weekday === weekday), sooner.find((day) => day.date === date)].flatMap(
-    (day) => (day ? { epochMs: day.epochMs, zone, reason: 'the time of a later failure' } : []),
-  )
+  return [
+    ...sooner.slice(0, firstDays),
+    sooner.find((day) => day.weekday === weekday),
+    sooner.find((day) => day.date === date),
+  ].flatMap((day) => (day ? { epochMs: day.epochMs, zone, reason: 'the time of a later failure' } : []))
 }
 
 function hazardOf(all: readonly Observation[], present: Moment, bounds: Bounds): Verdict {
@@ -124,9 +125,10 @@ function hazardOf(all: readonly Observation[], present: Moment, bounds: Bounds):
     return { kind: 'hazard', witness: planned ?? witness, pattern: found.trait.text, lasts: 'days' }
   }
 
-  const period = firstPeriod(all, present, bounds)
+  const period = firstPeriod(all, { ...present, zone: witness.moment.zone }, bounds)
+  const isFrequent = new Set(failures.map((seen) => dayOf(seen.moment))).size >= FAILING_DAYS_TO_TRY_A_WEEK
   const needs =
-    firstUntried(all, soonerAlike(witness.moment, present)) ??
+    firstUntried(all, soonerAlike(witness.moment, present, isFrequent ? 7 : 1)) ??
     (period && period.days >= FAILING_DAYS_FOR_A_PERIOD ? period.onset().needs : undefined) ??
     (witness.runs < MIN_REPEATS ? witness.moment : undefined)
   return { kind: 'hazard', witness, needs }

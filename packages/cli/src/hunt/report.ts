@@ -4,6 +4,7 @@ import { certificateEntry, type Entry, entryOf } from './entries.ts'
 import type { HuntResult } from './hunt.ts'
 import { dayOf, dayText } from './moment.ts'
 import type { HuntOptions } from './options.ts'
+import { Survey } from './survey.ts'
 
 /** What `--json` prints. */
 export interface Report {
@@ -28,6 +29,7 @@ export interface Report {
 
 const BY_EXIT_CODE =
   'Judged by exit code alone: no results came from Vitest, Jest, Mocha or node --test, so tests cannot be named.'
+const NO_RACES = 'No read of the clock could be tied to a test file, so races were not looked for.'
 const IN_A_BROWSER = 'The fake time never reached the tests that Vitest runs in a browser, so they were not checked.'
 
 /** Started through npx or a package script, the command is not on the user's own PATH. */
@@ -46,6 +48,7 @@ function notesOf({ baseline, runs, addedNothing, narrowing }: HuntResult, tests:
     : BY_EXIT_CODE
   return [
     ...(narrowing.note ? [narrowing.note] : []),
+    ...(new Survey(baseline).hasOnlyStrayReads() ? [NO_RACES] : []),
     ...new Set(baseline.flatMap((entry) => (entry.type === 'remark' ? entry.text : []))),
     ...(tests === 0 && runs > 0 ? [byExitCode] : []),
     ...(baseline.some((entry) => entry.type === 'browser') ? [IN_A_BROWSER] : []),

@@ -141,7 +141,9 @@ export class Runs {
     const at = moment.epochMs === this.options.present.epochMs && !offsets ? undefined : atText(moment)
     const timeline = startTimeline({ at, zone: moment.zone }, NAMES)
     const native = this.options.native ? withNative(timeline) : undefined
-    const instructions = { orders: this.ordersFor(this.narrowed(files)), task, offsets }
+    const orders = this.ordersFor(this.narrowed(files))
+    const skipsCoverage = orders.files !== undefined || task?.race !== undefined
+    const instructions = { orders: { ...orders, skipsCoverage }, task, offsets }
     const run = await this.runner.run(native?.timeline ?? timeline, instructions, this.timeoutMs, this.stopper.signal)
     const reachedPrograms = native?.wasRead() ?? false
     native?.close()

@@ -49,6 +49,11 @@ export class Survey {
     return this.readCounts.get(file)?.has(testKey(titles)) ?? false
   }
 
+  /** Whether the clock was read, but never where a test was known to run, as under a runner that has changed. */
+  hasOnlyStrayReads(): boolean {
+    return this.allFiles.size > 0 && this.readCounts.size === 1 && this.readCounts.has('')
+  }
+
   /** Each place for a turn of the clock that lies between two reads somewhere, with the files in which it does. */
   turns(): { turn: Turn; files: Files }[] {
     const files = [...this.readCounts].map(([file, counts]) => ({

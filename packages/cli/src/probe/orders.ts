@@ -11,6 +11,8 @@ export interface Orders {
   readonly files?: readonly string[] | undefined
   /** Which call of `node --test` runs each file. A command may hold several. */
   readonly callers?: Readonly<Record<string, readonly string[]>> | undefined
+  /** Set where the run tells nothing of coverage, or has to give lines as they are written. */
+  readonly skipsCoverage?: boolean | undefined
   /** Add no flag, since the runner does not start with them. */
   readonly addsNothing?: boolean | undefined
 }

@@ -1,6 +1,7 @@
 import { huntArguments, RUNNERS } from '../runners/arguments.ts'
+import { relaxCoverageTool } from '../runners/coverage-tools.ts'
 import { narrowNodeTests, restartWithoutSnapshotUpdates, watchNodeTests } from '../runners/node-test.ts'
-import { isLauncher, mainScript } from './main-script.ts'
+import { isLauncher, mainScript, scriptIndex } from './main-script.ts'
 import { readOrders } from './orders.ts'
 import { record } from './records.ts'
 
@@ -14,10 +15,13 @@ export function probe(): boolean {
   if (isLauncher(script)) return false
   record({ type: 'reached' })
 
+  const orders = readOrders()
+  if (orders.skipsCoverage) relaxCoverageTool(script)
   const runner = RUNNERS.find((candidate) => candidate.script.test(script))
   if (runner) {
-    const { args, snapshotFlags, version } = huntArguments(runner, script, process.argv.slice(2), readOrders())
-    process.argv.splice(2, Number.POSITIVE_INFINITY, ...args)
+    const start = scriptIndex() + 1
+    const { args, snapshotFlags, version } = huntArguments(runner, script, process.argv.slice(start), orders)
+    process.argv.splice(start, Number.POSITIVE_INFINITY, ...args)
     record({ type: 'runner', name: runner.name, version, snapshotFlags })
     return true
   }

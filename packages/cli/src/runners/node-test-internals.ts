@@ -6,27 +6,28 @@ interface Test extends Titled {
   readonly loc?: { readonly file?: string }
 }
 
-/** Finds node:test's private class `Test` as its first instance runs, and from then on notes each test that starts. */
-function onTestStart(listener: (test: Test) => void): void {
-  const { runInAsyncScope } = AsyncResource.prototype
-  const notify = (test: Test) => test.constructor.name === 'Test' && test.parent && listener(test)
-  let isFound = false
-  AsyncResource.prototype.runInAsyncScope = function (this: AsyncResource, ...args: unknown[]) {
-    if (!isFound && 'subtests' in this) {
-      let prototype = Object.getPrototypeOf(this)
-      while (prototype && prototype.constructor.name !== 'Test') prototype = Object.getPrototypeOf(prototype)
-      const run = prototype?.run
-      isFound = typeof run === 'function'
-      if (isFound) {
-        notify(this as Test)
-        prototype.run = function (this: Test, ...rest: unknown[]) {
-          notify(this)
-          return run.apply(this, rest)
-        }
-      }
-    }
-    return Reflect.apply(runInAsyncScope, this, args)
+function patchRun(instance: object, listener: (test: Test) => void): boolean {
+  let prototype = Object.getPrototypeOf(instance)
+  while (prototype && prototype.constructor.name !== 'Test') prototype = Object.getPrototypeOf(prototype)
+  const run = prototype?.run
+  if (typeof run !== 'function') return false
+  prototype.run = function (this: Test, ...args: unknown[]) {
+    // Hooks and the root are instances too.
+    if (this.constructor.name === 'Test' && this.parent) listener(this)
+    return run.apply(this, args)
   }
+  return true
+}
+
+/** Finds node:test's private class `Test` as its constructor first sets a field, and then notes each test that starts. */
+function onTestStart(listener: (test: Test) => void): void {
+  Object.defineProperty(AsyncResource.prototype, 'subtests', {
+    configurable: true,
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, 'subtests', { value, writable: true, enumerable: true, configurable: true })
+      if (patchRun(this, listener)) Reflect.deleteProperty(AsyncResource.prototype, 'subtests')
+    },
+  })
 }
 
 /** @param testFile The one file that `node --test` gave this process, if it did. */

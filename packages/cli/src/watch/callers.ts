@@ -7,6 +7,7 @@ type Role = 'project' | 'dependency' | 'runner' | 'bystander' | 'node'
 // These read the clock for their caches and logs, in the midst of a test file's loading.
 const TOOL =
   /^(?:@babel\/.+|@swc(?:-node)?\/.+|@esbuild-kit\/.+|@cspotcode\/.+|(?:babel|istanbul|source-map|jest)-.+|browserslist|typescript|ts-node|ts-jest|tsx|esbuild|graceful-fs|nyc|c8|workerpool|birpc|signal-exit)$/
+const TOOL_FILE = /\/\.(?:pnp\.|yarn\/releases\/|node-spawn-wrap-)|\/node_modules\/nyc\//
 // These stamp events and requests. They should see the test's time, but no test turns on their reads.
 const BYSTANDER = /^(?:jsdom|happy-dom|undici|debug)$/
 const SPY = /^(?:jest-mock|@vitest\/spy|tinyspy)$/
@@ -39,7 +40,7 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
     if (file.startsWith('node:')) return 'node'
     if (BYSTANDER.test(name)) return 'bystander'
     const author = authorOf(file)
-    return author === 'platform' || TOOL.test(name) || /\/\.(?:pnp\.|yarn\/releases)/.test(file) ? 'runner' : author
+    return author === 'platform' || TOOL.test(name) || TOOL_FILE.test(file) ? 'runner' : author
   }
 
   function describe(frame: Frame) {
@@ -62,9 +63,9 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
       const startsClock = isOwn || code.some(({ frame }) => nameOf(frame) === 'useFakeTimers')
       if (startsClock && isInTestFile) return 'tested'
       if (role !== 'dependency') return 'runner'
-      const above = stack.find((call) => call.role === 'runner' || LOADER.test(call.file))
-      const isForRunner = above !== undefined && !LOADER.test(above.file)
-      return inProject.length > 0 || (isInTestFile && !isForRunner) ? 'tested' : 'runner'
+      const client = stack.find((call) => call.role === 'runner' || call.role === 'project' || LOADER.test(call.file))
+      if (client?.role === 'runner' && !LOADER.test(client.file)) return 'runner'
+      return inProject.length > 0 || isInTestFile ? 'tested' : 'runner'
     }
 
     return {

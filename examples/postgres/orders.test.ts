@@ -21,4 +21,7 @@ test('orders placed in February are invoiced in April, by the clock of the datab
 
   await time.advance('10 days')
   expect(await invoice()).toMatchObject([{ item: 'teapot', placed_at: new Date('2020-02-24T09:00Z') }])
+
+  time.set('1999-12-31') // backwards too
+  expect((await db.query('select now()')).rows).toEqual([{ now: new Date('1999-12-31T00:00Z') }])
 })

@@ -80,7 +80,9 @@ export async function run(args: readonly string[]): Promise<number> {
   for (const signal of signals) process.on(signal, passOn)
   const { child, ended } = launch(call.command, timeline, { stdio: 'inherit' })
   const { code, signal } = await ended
-  if (receiptFile && !existsSync(receiptFile) && !native?.wasRead()) {
+  // A program that fails with the library may have failed to load it, and never run at all.
+  const isTakenNatively = native !== undefined && (code !== 0 || native.wasRead())
+  if (receiptFile && !existsSync(receiptFile) && !isTakenNatively) {
     console.error(
       `stilltime: no process took the time, so ${show(call.command[0])} ran at the real one. ${native ? BEYOND_NATIVE : BEYOND_NODE}`,
     )

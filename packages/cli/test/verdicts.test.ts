@@ -86,6 +86,8 @@ describe('no pattern is named', () => {
     ['on one day of November', (date) => date.getUTCMonth() === 10 && date.getUTCDate() < 8 && date.getUTCDay() === 0],
     ['on weekend nights', (date) => date.getUTCDay() % 6 === 0 && (date.getUTCHours() < 3 || date.getUTCHours() > 22)],
     ['in the last minutes of a day', (date) => date.getUTCHours() === 23 && date.getUTCMinutes() >= 57],
+    ['on Mondays of one year', (date) => date.getUTCDay() === 1 && date.getUTCFullYear() === 2027],
+    ['in August of one year', (date) => date.getUTCMonth() === 7 && date.getUTCFullYear() === 2027],
     ['in half of January', (date) => date.getUTCMonth() === 0 && date.getUTCDate() < 15],
   ])('for a test that fails %s', ([, failsOn]) => {
     const { range, planned } = hunts[0]

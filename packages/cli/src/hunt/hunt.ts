@@ -101,13 +101,18 @@ export class Hunt {
       cases: [...this.cases().filter(({ subject }) => !raced.has(subject.id)), ...races],
       certificates,
       baseline,
-      narrowing: narrowingOf(this.survey, this.options, this.needsOtherFiles),
+      narrowing: narrowingOf(this.survey, this.options, this.obstacle()),
       addedNothing: this.runs.addsNothing,
       plannedRuns,
       runs: this.runs.count,
       filesRun: this.runs.fileCount,
       isInterrupted: this.runs.isStopped,
     }
+  }
+
+  private obstacle(): string | undefined {
+    if (this.needsOtherFiles) return `${this.needsOtherFiles.name} fails without the other files`
+    return this.runs.ranOtherFiles ? 'the runner could not be told which to run' : undefined
   }
 
   private async followPlan(moments: readonly Moment[]): Promise<void> {

@@ -13,8 +13,11 @@ export interface Narrowing {
   readonly note: string | undefined
 }
 
-/** What a hunt makes of its survey, or made of it if a test turned out to need other files. */
-export function narrowingOf(survey: Survey, { native }: HuntOptions, needsOtherFiles: Subject | undefined): Narrowing {
+/**
+ * What a hunt makes of its survey.
+ * @param obstacle What turned out to keep it from leaving files out, if anything did.
+ */
+export function narrowingOf(survey: Survey, { native }: HuntOptions, obstacle: string | undefined): Narrowing {
   const { allFiles, datedFiles, commonUse } = survey
   const testFiles = allFiles.size
   const undated = [...allFiles].filter((file) => !datedFiles.has(file)).length
@@ -23,7 +26,7 @@ export function narrowingOf(survey: Survey, { native }: HuntOptions, needsOtherF
     filesLeftOut: 0,
     note: why && `No test file was left out of a run, since ${printable(why)}.`,
   })
-  if (needsOtherFiles) return none(`${needsOtherFiles.name} fails without the other files`)
+  if (obstacle) return none(obstacle)
   if (undated === 0 || native) return none(undefined)
   if (commonUse?.what === 'clock')
     return none(`all may depend on a read of the clock at ${commonUse.site ?? 'the start'}`)

@@ -62,6 +62,8 @@ export class Runs {
   leadMs: number = MS_PER_MINUTE
   /** False once a run of some files is known to tell nothing. Every request is then for the whole command. */
   canNarrow = true
+  /** Set once a runner has run files that it was told to leave out. */
+  ranOtherFiles = false
   /** Set when the runner does not start with the hunt's flags. */
   addsNothing = false
   private readonly options: HuntOptions
@@ -151,6 +153,7 @@ export class Runs {
     this.checkReached(run, moment, reachedPrograms)
     const tests = run.records.filter((entry) => entry.type === 'test')
     this.count++
+    this.ranOtherFiles ||= tests.some(({ file }) => file !== undefined && orders.files?.includes(file) === false)
     this.fileCount += new Set(tests.flatMap((test) => test.file ?? [])).size
     this.progress.ended(
       step,

@@ -46,7 +46,7 @@ function valuesOnError(error: Record<string, unknown>): Values | undefined {
   if (showDiff === false || (actual === undefined && expected === undefined)) return undefined
   // Only a check for equality has one value that it expects.
   const isEquality = operator === undefined || /^(?:=|(?:deep)?(?:strict)?equal|partial)/i.test(String(operator))
-  if (!isEquality || (operator === '==' && expected === true)) return undefined
+  if (!isEquality || (operator === '==' && String(expected) === 'true')) return undefined
   // Vitest has printed the values already.
   const print = (value: unknown) =>
     typeof value === 'string' && (diff !== undefined || value.includes('\n'))

@@ -11,6 +11,7 @@ function spansBeyond(first: Point): Test[] {
     ({ local }) => local.day !== first.local.day,
     ({ local }) => local.weekday !== first.local.weekday,
     ({ local }) => local.month !== first.local.month,
+    ({ local }) => local.year !== first.local.year,
     ({ local }) => local.hour < 9,
     ({ local }) => local.hour >= 17,
     ({ local }) => local.date <= 15,

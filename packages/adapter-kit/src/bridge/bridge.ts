@@ -2,6 +2,7 @@ import type { Time } from '@stilltime/core'
 import { checkShims, controlsOf, currentTime, fakeTimersOf } from '@stilltime/core/adapter'
 import type { Host } from '../blocks.ts'
 import { COMMANDS, DECLARATIONS, QUERIES, type Runner, useRealTimers } from './calls.ts'
+import { chosenLimitIn } from './fake-timers-config.ts'
 import { type CallOriginal, LEGACY_RULES, type RunnerRules, tryOutRules } from './runner-rules.ts'
 
 type Bridged = (original: () => unknown, runner: Runner, args: never[]) => unknown
@@ -46,7 +47,7 @@ export function bridgeTimers(
   function runnerFor(host: Host): Runner {
     const rules = (): RunnerRules => {
       known ??= tryOutRules(callOriginal, host.global, isVitest, defaults())
-      return known
+      return { ...known, configuredLimit: chosenLimitIn(defaults()) }
     }
     return { host, isVitest, defaults, rules }
   }

@@ -55,6 +55,14 @@ export function optionsFrom(config: FakeTimersConfig): FakeTimersOptions {
   }
 }
 
+/** Vitest fills this in where the project has set no limit. */
+const VITEST_LOOP_LIMIT = 10_000
+
+/** The limit on timers that a project has chosen, if it has. */
+export function chosenLimitIn({ timerLimit, loopLimit }: FakeTimersConfig = {}): number | undefined {
+  return timerLimit ?? (loopLimit === VITEST_LOOP_LIMIT ? undefined : loopLimit)
+}
+
 /** Fake timers read text as `[[hours:]minutes:]seconds`, and nothing as 0. */
 export function durationFrom(value: unknown): unknown {
   if (typeof value !== 'string' || !/^(\d\d:){0,2}\d\d?$/.test(value)) return value ?? 0

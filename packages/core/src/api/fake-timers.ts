@@ -25,7 +25,7 @@ export interface FakeTimersOptions {
   readonly tickMs?: number | undefined
 }
 
-/** Where the versions of a runner, and of its @sinonjs/fake-timers, differ. */
+/** What depends on the runner: its version, that of its @sinonjs/fake-timers, and its configuration. */
 export interface FakeTimersRules {
   /** Among timers that are due together, an interval goes by when it was made, and not by its last tick. */
   readonly intervalKeepsPlace: boolean
@@ -33,6 +33,8 @@ export interface FakeTimersRules {
   readonly framesFollowDate: boolean
   /** Whether a second `start` does anything. */
   readonly restarts: boolean
+  /** The limit on timers that the project has set for the runner, for a clock that has had no `start`. */
+  readonly configuredLimit?: number | undefined
 }
 
 /** A clock, driven by the rules of @sinonjs/fake-timers, the engine of Jest's and Vitest's fake timers. */
@@ -133,7 +135,7 @@ class ClockAsFakeTimers implements FakeTimers {
     const tick = (): void => {
       if (clock.ended || this.ticker !== ticker) return
       wait()
-      this.moveSync({ tick: mode }, rules)
+      clock.advancer.advanceSync(this.plan({ tick: mode }, rules), true)
     }
     this.ticker = ticker
     wait()
@@ -170,7 +172,7 @@ class ClockAsFakeTimers implements FakeTimers {
     if (move === 'next') return () => oneByOne(clock, ruled(advanceUntilNone(clock)), 1)
     if (move === 'runToLast') return () => this.keepingFraction(throughErrors(clock, ruled(advanceToLast(clock))))
     if (move === 'runAll') {
-      const limit = this.started?.loopLimit
+      const limit = this.started?.loopLimit ?? rules.configuredLimit
       if (limit) return () => withinLimit(clock, limit, repeat)
       return () => oneByOne(clock, ruled(advanceUntilNone(clock)), Number.POSITIVE_INFINITY)
     }

@@ -146,3 +146,10 @@ for (let first = 1; first < 150; first += 10) {
     }
   }, 60_000)
 }
+
+test("the runner's configured limit holds with no call of useFakeTimers", () => {
+  const time = freeze(T, { timers: 'manual' })
+  setInterval(() => {}, 10)
+  expect(() => timers.runAllTimers()).toThrow('Aborting after running 25 timers')
+  time.restore()
+})

@@ -148,9 +148,11 @@ export class JestFile implements JestHost {
         else this.hookNotes.set(event.error, this.blockOf(event.describeBlock).nearestScope()?.explain(this.global))
         break
       case 'test_fn_failure':
+        this.attempts.get(event.test)?.run.scope.endBody()
         this.attempts.get(event.test)?.run.fail()
         break
       case 'test_fn_success':
+        this.attempts.get(event.test)?.run.scope.endBody()
         // It failed as it was meant to, perhaps by timing out, and may be running still.
         if (event.test.failing) this.attempts.get(event.test)?.run.fail()
         break

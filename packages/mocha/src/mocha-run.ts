@@ -69,6 +69,7 @@ export class MochaRun {
     return {
       enter: () => run,
       leave: (error) => {
+        if (kind === 'test') run.scope.endBody()
         const own = error && !runnable.pending ? [error] : []
         if (own.length > 0) run.fail()
         const note = own.length > 0 ? run.note : undefined

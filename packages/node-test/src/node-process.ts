@@ -123,6 +123,7 @@ export class NodeProcess implements Host, TaskListener {
     const { hookType } = task
     const isBlocks = hookType === 'before' || hookType === 'after'
     const owner = (isBlocks && task.parentTest) || this.watcher.ownerOf(context) || task
+    if (hookType === 'afterEach') this.attemptAt(owner).scope.endBody()
     if (!isBlocks || kindOf(owner) === 'test') return this.attemptAt(owner)
     return blockPlace(
       task.entryFile && kindOf(owner) === 'root' ? this.fileOf(task).block : this.blockOf(owner),

@@ -38,8 +38,9 @@ export class Attempt extends TestRun {
     })
   }
 
-  /** Records the failure, if there has been one. */
+  /** Call before each clean-up. Records the failure, if there has been one. */
   checkResult(): void {
+    this.scope.endBody()
     if (this.firstError()) this.fail()
   }
 

@@ -17,9 +17,8 @@ function selfFiredLines({ advancer: { selfFired }, sites }: VirtualClock): strin
   if (!selfFired) return []
   const counts = new Map<string, number>()
   for (const name of selfFired.newest.map((timer) => sites.name(timer))) counts.set(name, (counts.get(name) ?? 0) + 1)
-  const [themselves, their] = selfFired.count === 1 ? ['itself', 'its delay'] : ['themselves', 'their delays']
   return [
-    `${timers(selfFired.count)} fired by ${themselves}, as ${their} really passed:`,
+    `${timers(selfFired.count)} fired by ${selfFired.count === 1 ? 'itself' : 'themselves'}, as real time passed:`,
     ...[...counts].slice(-LISTED_FIRINGS).map(([name, count]) => `  ${name}${count > 1 ? ` (${count} times)` : ''}`),
     "If timers should fire only when the test moves time, use `timers: 'manual'`.",
   ]
@@ -34,35 +33,50 @@ function advice(clock: VirtualClock): string[] {
       'If it waits and then looks at the date, let the date run: `useRunningTime`, or `configure({ now, running: true })`.',
     ]
   }
-  // An unref'd timer is seldom what a test waits for, while there is another.
+  // An unref'd timer is seldom what a test waits for, and an unref'd interval is housekeeping.
   const waiting = schedule.waiting()
-  const next = waiting.find((timer) => timer.refed) ?? waiting[0]
+  const next = waiting.find((timer) => timer.refed) ?? waiting.find((timer) => timer.kind !== 'setInterval')
   if (!next) return []
   const due = formatDuration(Math.ceil(schedule.dueInMs(next)))
   return [`Move time with \`await time.advance('${due}')\`, or wrap the call in \`await time.until(...)\`.`]
 }
 
-/** Timers that no advance of this test's could have reached. */
+/** A shared debounce or batcher that still has its timer from an earlier test sets none on this test's clock. */
+function earlierTestsLines(outer: readonly VirtualClock[]): string[] {
+  const earlier = outer.filter(({ ending }) => ending === 'test over' || ending === 'restored')
+  const left = earlier.flatMap(({ schedule, sites }) =>
+    (schedule.leftovers?.waiting() ?? []).map(([timer]) => ({ timer, sites })),
+  )
+  const last = left.at(-1)
+  if (!last) return []
+  return [
+    `Earlier tests have left ${timers(left.length).toLowerCase()} on real time, where no advance reaches, the last a ${last.sites.name(last.timer)}.`,
+  ]
+}
+
+/** The timers of the blocks' own clocks, which no advance of this test's could have reached. */
 function outerLines(outer: readonly VirtualClock[]): string[] {
-  return outer.flatMap((clock) => {
-    const { schedule, sites } = clock
-    const waiting = schedule.leftovers?.waiting()
-    const count = waiting?.length ?? schedule.size
-    if (count === 0) return []
-    const lines = waiting ? sites.list(waiting) : waitingLines(clock)
-    const subject = `${timers(count)} ${count === 1 ? 'waits' : 'wait'}`
-    return waiting
-      ? [
-          `${subject} from a \`beforeAll\` hook, whose clock is not the test's, so no advance here reaches that:`,
-          ...lines,
-          'To share one clock with the hook, call `useFrozenTime` in `beforeAll`.',
-        ]
-      : [
-          `${subject} on a clock that was started earlier, as in \`beforeAll\`, which advancing this one does not move:`,
-          ...lines,
-          'Advance that clock, and start no other in the test.',
-        ]
-  })
+  return outer
+    .filter(({ ending }) => ending === undefined || ending === 'hooks over')
+    .flatMap((clock) => {
+      const { schedule, sites } = clock
+      const waiting = schedule.leftovers?.waiting()
+      const count = waiting?.length ?? schedule.size
+      if (count === 0) return []
+      const lines = waiting ? sites.list(waiting) : waitingLines(clock)
+      const subject = `${timers(count)} ${count === 1 ? 'waits' : 'wait'}`
+      return waiting
+        ? [
+            `${subject} from a \`beforeAll\` hook, whose clock is not the test's, so no advance here reaches that:`,
+            ...lines,
+            'To share one clock with the hook, call `useFrozenTime` in `beforeAll`.',
+          ]
+        : [
+            `${subject} on a clock that was started earlier, as in \`beforeAll\`, which advancing this one does not move:`,
+            ...lines,
+            'Advance that clock, and start no other in the test.',
+          ]
+    })
 }
 
 function zoneLines(clock: VirtualClock): string[] {
@@ -94,6 +108,7 @@ export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[])
     ...selfFiredLines(clock),
     ...whatToDo,
     ...outerLines(outer),
+    ...earlierTestsLines(outer),
     ...zoneLines(clock),
   ].join('\n')
 }

@@ -61,6 +61,8 @@ class ClockAsFakeTimers implements FakeTimers {
   /** How the clock was when `start` took it over. */
   private before: { readonly mode: TimerMode; readonly lastSerial: number } | undefined
   private started: { readonly wallMs: number; readonly loopLimit: number } | undefined
+  /** For a clock from `configure`, which stands in for real time: how its date stood before the runner's calls. */
+  private defaultDate: { readonly wallMs: number; readonly realMs: number } | undefined
   private wasStopped = false
   /** Goes up at `start` and `stop`, which end any move that was not awaited. */
   private generation = 0
@@ -95,7 +97,7 @@ class ClockAsFakeTimers implements FakeTimers {
 
   stop(): void {
     const { clock, before } = this
-    clock.now.setSpeed(clock.settings.speed)
+    this.releaseDate()
     if (this.state !== 'on') return
     const mode = before?.mode ?? clock.mode
     clock.schedule.clearAfter(before && mode !== 'manual' ? before.lastSerial : 0)
@@ -108,7 +110,7 @@ class ClockAsFakeTimers implements FakeTimers {
   setDate(when: When, holds: boolean, { framesFollowDate }: FakeTimersRules): void {
     const { now, schedule } = this.clock
     const beforeMs = now.wallMs()
-    if (holds && isDefaultClock(this.time)) now.setSpeed(0)
+    if (holds && isDefaultClock(this.time)) this.holdDate()
     this.time.set(when)
     this.fractionMs = 0
     if (framesFollowDate && this.state === 'on') schedule.firstFrameMs -= now.wallMs() - beforeMs
@@ -155,9 +157,24 @@ class ClockAsFakeTimers implements FakeTimers {
   }
 
   private takeOver(): void {
-    const { mode, now, schedule } = this.clock
+    const { mode, schedule } = this.clock
     this.before ??= { mode, lastSerial: schedule.lastSerial }
+    this.holdDate()
+  }
+
+  private holdDate(): void {
+    const { now, runtime } = this.clock
     now.setSpeed(0)
+    if (isDefaultClock(this.time)) this.defaultDate ??= { wallMs: now.wallMs(), realMs: runtime.realMonotonicMs() }
+  }
+
+  private releaseDate(): void {
+    const { defaultDate } = this
+    const { now, runtime, settings } = this.clock
+    this.defaultDate = undefined
+    if (defaultDate)
+      now.setWall(defaultDate.wallMs + Math.floor((runtime.realMonotonicMs() - defaultDate.realMs) * settings.speed))
+    now.setSpeed(settings.speed)
   }
 
   private setMode(mode: TimerMode): void {

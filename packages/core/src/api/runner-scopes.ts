@@ -1,5 +1,5 @@
 import { engine, realmOf, runIn, type Scope, sharedTable } from '../scopes/engine.ts'
-import { awaitLeftovers, endLeftovers } from '../scopes/leftovers.ts'
+import { asLeftoverOf, awaitLeftovers, endBody, endLeftovers } from '../scopes/leftovers.ts'
 import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { clockFrom, close, open, scopeHere } from '../scopes/scope.ts'
 import { repairShims } from '../shims/install.ts'
@@ -20,6 +20,8 @@ export interface RunnerScope {
   time(global?: object): Time | undefined
   /** The note for a failed test's report, or undefined if it had no clock. Call before `close`. */
   explain(global?: object): string | undefined
+  /** Says that only the test's clean-ups are left. Timers of a clock that is restored by then get their whole delay. */
+  endBody(): void
   /**
    * Lets the timers that are about to fire do so on this scope's clocks, with promises settling between them. Await it
    * before `close`, which can only fire them back to back. Undefined if there is nothing to wait for.
@@ -36,20 +38,19 @@ export interface RunnerScope {
 
 const handles = sharedTable<Scope, ScopeHandle>('scopeHandles')
 
-/** The clocks other than `own` that the blocks around `scope` have, or had for their hooks. */
+/** The clocks other than `own` that the blocks around `scope` have, or whose leftovers they keep. */
 function blockClocks(scope: Scope, own: VirtualClock): VirtualClock[] {
   const clocks: VirtualClock[] = []
   for (let block = scope.parent; block; block = block.parent) {
     clocks.push(...block.clocks.map(({ clock }) => clock))
-    for (const { clock, from } of block.leftovers ?? [])
-      if (from === block && clock.ending === 'hooks over') clocks.push(clock)
+    clocks.push(...(block.leftovers ?? []).map(({ clock }) => clock))
   }
   return clocks.filter((clock) => clock !== own && clock.global === own.global)
 }
 
 function runOutEach(scope: Scope, clocks: ReadonlyArray<{ clock: VirtualClock }>): Promise<void> | undefined {
   for (const [index, { clock }] of clocks.entries()) {
-    const running = runOut(clock)
+    const running = runOut(clock, asLeftoverOf(clock))
     if (running) return running.then(() => runOutEach(scope, clocks.slice(index + 1)))
   }
   return awaitLeftovers(scope)
@@ -82,6 +83,10 @@ class ScopeHandle implements RunnerScope {
     const inner = [...(this.scope.hidden ?? [])].findLast((scope) => scope.kind === 'private')
     const clock = clockFrom(inner ?? this.scope, realmOf(global))?.clock
     return clock && failureNote(clock, blockClocks(this.scope, clock))
+  }
+
+  endBody(): void {
+    endBody(this.scope)
   }
 
   runOut(): Promise<void> | undefined {

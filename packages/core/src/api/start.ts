@@ -11,7 +11,7 @@ import {
   type Scope,
   sharedTable,
 } from '../scopes/engine.ts'
-import { keepLeftovers, setAside } from '../scopes/leftovers.ts'
+import { asLeftoverOf, keepLeftovers, setAside } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
 import { clockFrom, currentClock, scopeHere } from '../scopes/scope.ts'
 import { holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
@@ -129,7 +129,7 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
   let detached = false
   const end = (ending: Ending): void => {
     if (detached) return
-    const failure = endClock(clock, ending)
+    const failure = endClock(clock, ending, ending === 'test over' ? asLeftoverOf(clock) : undefined)
     // A timer of the run-out may have restored the clock.
     if (detached) return
     detached = true

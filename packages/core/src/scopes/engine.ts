@@ -34,6 +34,8 @@ export interface Scope {
   open: boolean
   /** The test ended before its code did. */
   abandoned: boolean
+  /** The test's own function is done, and its clean-ups are running. */
+  bodyIsOver?: boolean
   /** The ended clocks that may have left timers, each with the scope that it ran in. */
   leftovers?: Array<{ readonly clock: VirtualClock; readonly from: Scope }> | undefined
   /** In a `leftover` scope, the clock that left the timer. */

@@ -1,8 +1,9 @@
 import { RUN_OUT_MS } from '../virtual/advancing/run-out.ts'
+import type { Around } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { createScope, engine, enteredScope, runIn, type Scope } from './engine.ts'
 
-/** The ended clock whose leftover timer started the calling code, if one did. Timers that the code sets join those. */
+/** The clock whose leftover timer, or whose run-out, started the calling code, if one did. Timers that the code sets join those. */
 export function leftoverClockHere(): VirtualClock | undefined {
   if (!engine.hasLeftovers) return undefined
   engine.takeAlong?.()
@@ -40,12 +41,9 @@ function takeAwaitersAlong(clock: VirtualClock, home: Scope | undefined): void {
   stopHook = runtime.onNewPromise(takeAlong)
 }
 
-/** Gives a clock's leftovers back what advances took off their delays, and keeps what they start off later clocks. */
-export function setAside(clock: VirtualClock): void {
-  const { leftovers } = clock.schedule
-  if (!leftovers || leftovers.around) return
-  leftovers.undoAdvances()
-  leftovers.around = (call) => {
+/** Calls the callbacks of a clock that is ending or has ended so that what they start stays with that clock. */
+export function asLeftoverOf(clock: VirtualClock): Around {
+  return (call) => {
     const home = enteredScope()
     engine.hasLeftovers = true
     try {
@@ -56,11 +54,26 @@ export function setAside(clock: VirtualClock): void {
   }
 }
 
+/** Gives a clock's leftovers back what advances took off their delays, and keeps what they start off later clocks. */
+export function setAside(clock: VirtualClock): void {
+  const { leftovers } = clock.schedule
+  if (!leftovers || leftovers.around) return
+  leftovers.undoAdvances()
+  leftovers.around = asLeftoverOf(clock)
+}
+
+/** Only clean-ups are to come in a test's scope, and no timer that it has brought near is meant to fire during those. */
+export function endBody(scope: Scope): void {
+  scope.bodyIsOver = true
+  for (const { clock } of scope.leftovers ?? []) clock.schedule.leftovers?.undoAdvances()
+}
+
 /** Makes the timers that an ended clock has left the business of `scope`. */
 export function keepLeftovers(scope: Scope, clock: VirtualClock): void {
   if (scope === engine.root || !clock.schedule.leftovers) return
   scope.leftovers ??= []
   scope.leftovers.push({ clock, from: scope })
+  if (scope.bodyIsOver) clock.schedule.leftovers.undoAdvances()
 }
 
 /** Cancels the leftovers that have come to `scope` from scopes below it, and with `ownToo` its own clocks'. */

@@ -1,10 +1,8 @@
 import { StilltimeError } from '../values/errors.ts'
 import { RunOut } from './advancing/run-out.ts'
 import type { Ending, PendingPolicy } from './settings.ts'
-import type { Timer } from './timers/timer.ts'
+import type { Around, Timer } from './timers/timer.ts'
 import type { VirtualClock } from './virtual-clock.ts'
-
-const ranOut = new WeakSet<VirtualClock>()
 
 function policyOf({ settings, mode }: VirtualClock, ending: Ending): PendingPolicy {
   const isWaived = settings.pending === 'fail' && (ending === 'hooks over' || ending === 'file loaded')
@@ -13,20 +11,22 @@ function policyOf({ settings, mode }: VirtualClock, ending: Ending): PendingPoli
 
 /** Which timers may fire in a run-out. Undefined if there is to be none. */
 function runOutFilter(clock: VirtualClock, ending: Ending): ((timer: Timer) => boolean) | undefined {
-  if (clock.schedule.size === 0 || ranOut.has(clock)) return undefined
+  if (clock.schedule.size === 0 || clock.schedule.hasRunOut) return undefined
   const keeps = policyOf(clock, ending) === 'keep'
   if (!keeps && clock.settings.pending !== undefined) return undefined
-  const mayFire = (timer: Timer): boolean => keeps || timer.isDeferral === true
+  // What a hook has started goes on beside the tests, so there is no hurry about its own timers.
+  const firesAll = keeps && ending === 'test over'
+  const mayFire = (timer: Timer): boolean => firesAll || timer.isDeferral === true
   return RunOut.isNeeded(clock, mayFire) ? mayFire : undefined
 }
 
 /** Runs out the clock of a test that is over, with promises settling between timers. Undefined if there is no need. */
-export function runOut(clock: VirtualClock): Promise<void> | undefined {
+export function runOut(clock: VirtualClock, around: Around): Promise<void> | undefined {
   const mayFire = clock.advancer.moving ? undefined : runOutFilter(clock, 'test over')
   if (!mayFire) return undefined
-  ranOut.add(clock)
+  clock.schedule.hasRunOut = true
   // It rejects only if a timer ends the clock.
-  return clock.advancer.advance(() => new RunOut(clock, mayFire)).catch(() => {})
+  return clock.advancer.advance(() => new RunOut(clock, mayFire, around)).catch(() => {})
 }
 
 function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
@@ -40,10 +40,14 @@ function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
 }
 
 /** Ends a clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
-export function endClock(clock: VirtualClock, ending: Ending): StilltimeError | undefined {
+export function endClock(
+  clock: VirtualClock,
+  ending: Ending,
+  around: Around = (call) => call(),
+): StilltimeError | undefined {
   const { schedule } = clock
   const mayFire = ending === 'test over' || ending === 'hooks over' ? runOutFilter(clock, ending) : undefined
-  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire), true)
+  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire, around), true)
   if (clock.ended) return undefined
   const policy = policyOf(clock, ending)
   const failure = policy === 'fail' && schedule.size > 0 ? pendingError(clock) : undefined

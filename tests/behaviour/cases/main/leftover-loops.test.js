@@ -2,15 +2,21 @@
 import { stat } from 'node:fs/promises'
 import net from 'node:net'
 import { real, useFrozenTime } from '@stilltime/adapter'
-import { afterAll, beforeAll, describe, expect, test } from './runner.js'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from './runner.js'
 import { sleep } from './support.js'
 
 const LOOPS = {
   'a loop of sleeps': async (tick) => {
     while (tick()) await sleep(30)
   },
-  'a loop of sleeps and I/O': async (tick) => {
-    for (; tick(); await stat('.')) await sleep(30)
+  'a loop of sleeps and I/O': async (tick, io) => {
+    for (; tick(); await io()) await sleep(30)
+  },
+  'a loop of sleeps so short that they run out': async (tick) => {
+    while (tick()) await sleep(10)
+  },
+  'a loop of short sleeps and I/O': async (tick, io) => {
+    for (; tick(); await io()) await sleep(10)
   },
   'an interval that sets timeouts': (tick) => {
     const interval = setInterval(() => (tick() ? setTimeout(() => {}, 60_000) : clearInterval(interval)), 30)
@@ -23,12 +29,22 @@ for (const [name, loop] of Object.entries(LOOPS)) {
       useFrozenTime('2020-01-01')
       let runs = 0
       let stopped = false
-      const start = () => void loop(() => ++runs && !stopped)
+      // On a slow machine, I/O could otherwise be in flight as the first clock ends.
+      let mayDoIo = false
+      const start = () =>
+        void loop(
+          () => ++runs && !stopped,
+          () => mayDoIo && stat('.'),
+        )
+      afterEach(() => {
+        mayDoIo = true
+      })
 
       if (place === 'test') test('is started', start)
       else beforeAll(start)
       test('goes on, and stays off the clock of a later test', async ({ time }) => {
         const counts = []
+        mayDoIo = true
         for (const goal = runs + 3; runs < goal; await real.sleep(5)) counts.push(time.pending().length)
         stopped = true
         expect(Math.max(...counts)).toBe(0)

@@ -1,5 +1,5 @@
 import { freeze, real, useFrozenTime } from '@stilltime/adapter'
-import { describe, expect, test } from './runner.js'
+import { afterEach, describe, expect, test } from './runner.js'
 import { day, sleep } from './support.js'
 
 const DAY_MS = 86_400_000
@@ -24,6 +24,25 @@ describe('a timer that an advance has brought near', () => {
     await time.advance('2 days')
     expect(fired).toEqual([])
   })
+})
+
+describe('a clock that is restored before a slow clean-up', () => {
+  const fired = []
+  let time
+  afterEach(async () => {
+    time?.restore()
+    await real.sleep(15)
+  })
+
+  for (const place of ['in afterEach', 'as the test ends']) {
+    test(`is left 1 ms short ${place}`, async () => {
+      time = freeze('2020-01-01')
+      setTimeout(() => fired.push(place), DAY_MS)
+      await time.advance(DAY_MS - 1)
+      if (place === 'as the test ends') time.restore()
+    })
+  }
+  test('does not fire that timer', () => expect(fired).toEqual([]))
 })
 
 describe('restore() in mid-test', () => {

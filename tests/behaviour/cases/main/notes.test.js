@@ -42,7 +42,7 @@ describe('a timer that the clean-up clears', () => {
 describe('timers that fired by themselves', () => {
   useFrozenTime('2020-01-01')
 
-  // says: One timer fired by itself, as its delay really passed:
+  // says: One timer fired by itself, as real time passed:
   // says: setTimeout of 15ms
   // says: timers: 'manual'
   // says: useRunningTime
@@ -51,6 +51,22 @@ describe('timers that fired by themselves', () => {
     const startMs = Date.now()
     await sleep(15)
     expect(Date.now() - startMs).toBe(15)
+  })
+})
+
+describe('a batcher that tests share', () => {
+  useFrozenTime('2020-01-01')
+  let timer
+  const flushLater = (flush) => (timer ??= setTimeout(flush, 7_200_000))
+
+  test('is left with its timer', () => void flushLater(() => {}))
+  // says: Earlier tests have left
+  // says: the last a setTimeout of 2h
+  test('FAILS to flush on the next clock', async ({ time }) => {
+    let flushed = false
+    flushLater(() => (flushed = true))
+    await time.advance('3h')
+    expect(flushed).toBe(true)
   })
 })
 

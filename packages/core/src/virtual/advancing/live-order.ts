@@ -57,7 +57,7 @@ export class LiveOrder {
     const elapsedMs = this.clock.now.elapsedMs()
     if (this.zeroRounds === 0 || first.dueMs > elapsedMs || first.ticket <= this.roundEndTicket) return first
     const reachedMs = elapsedMs + (this.zeroRounds + 1) * ROUND_MS
-    return this.earliest(({ dueMs }) => dueMs > elapsedMs && dueMs <= reachedMs) ?? first
+    return this.clock.schedule.earliest(({ dueMs }) => dueMs > elapsedMs && dueMs <= reachedMs) ?? first
   }
 
   /** The real time at which the timer's delay has passed. */
@@ -73,20 +73,12 @@ export class LiveOrder {
     const { schedule, settings } = this.clock
     const { movedIn } = this
     if (realMs - Math.max(movedIn.realMs, this.searchedRealMs) < LONGEST_HOLD_UP_MS) return undefined
-    const found = this.earliest((timer) => {
+    const found = this.clock.schedule.earliest((timer) => {
       const dueRealMs = Math.max(this.dueRealMs(timer), movedIn.realMs + timer.dueMs - movedIn.elapsedMs)
       const workMs = schedule.broughtNearerMs(timer) > 0 ? settings.ioWaitMs : 0
       return realMs >= dueRealMs + workMs + LONGEST_HOLD_UP_MS
     })
     if (!found) this.searchedRealMs = realMs
     return found
-  }
-
-  private earliest(fits: (timer: Timer) => boolean): Timer | undefined {
-    let best: Timer | undefined
-    for (const timer of this.clock.schedule.queue.unordered()) {
-      if (fits(timer) && (!best || (timer.dueMs - best.dueMs || timer.ticket - best.ticket) < 0)) best = timer
-    }
-    return best
   }
 }

@@ -1,5 +1,5 @@
 import { FRAME_MS } from '../timers/schedule.ts'
-import type { Timer } from '../timers/timer.ts'
+import type { Around, Timer } from '../timers/timer.ts'
 import type { Steps } from './advance.ts'
 import type { ClockParts } from './driver.ts'
 
@@ -20,14 +20,15 @@ const MOST_NEW_TIMERS = 1000
 export class RunOut implements Steps {
   private readonly clock: ClockParts
   private readonly mayFire: (timer: Timer) => boolean
+  private readonly around: Around
   private readonly startMs: number
   private stepsLeft: number
 
-  /** A timer that may not fire is cancelled when its turn comes. */
-  constructor(clock: ClockParts, mayFire: (timer: Timer) => boolean) {
+  constructor(clock: ClockParts, mayFire: (timer: Timer) => boolean, around: Around) {
     const { schedule, now } = clock
     this.clock = clock
     this.mayFire = mayFire
+    this.around = around
     this.startMs = now.elapsedMs()
     this.stepsLeft = schedule.size + MOST_NEW_TIMERS
     for (const timer of schedule.waiting()) schedule.reschedule(timer, timer.dueMs + schedule.broughtNearerMs(timer))
@@ -41,17 +42,22 @@ export class RunOut implements Steps {
 
   step(): boolean {
     const { schedule, now } = this.clock
-    let timer = schedule.queue.first()
-    for (; timer && !this.mayFire(timer); timer = schedule.queue.first()) timer.cancel()
+    const timer = this.next()
     const reachMs = timer?.kind === 'requestAnimationFrame' ? MOST_FRAMES * FRAME_MS : RUN_OUT_MS
     if (!timer || timer.dueMs > this.startMs + reachMs || this.stepsLeft-- === 0) return false
     schedule.advancing = true
     now.waitUntil(timer.dueMs)
     try {
-      schedule.fire(timer)
+      schedule.fire(timer, 'after', this.around)
     } catch (error) {
       timer.report(error)
     }
     return true
+  }
+
+  private next(): Timer | undefined {
+    const { schedule } = this.clock
+    const first = schedule.queue.first()
+    return !first || this.mayFire(first) ? first : schedule.earliest(this.mayFire)
   }
 }

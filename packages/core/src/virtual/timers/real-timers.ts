@@ -1,6 +1,6 @@
 import { MAX_DELAY_MS, type RealTimer, setRealRef } from '../../runtime/natives.ts'
 import type { Runtime } from '../../runtime/runtime.ts'
-import type { Timer, TimerOwner } from './timer.ts'
+import type { Around, Timer, TimerOwner } from './timer.ts'
 
 interface Wait {
   readonly real: RealTimer
@@ -18,8 +18,7 @@ function isClosedWindow(global: { closed?: unknown; document?: unknown; window?:
 export class RealTimers implements TimerOwner {
   readonly runtime: Runtime
   firing: Timer | undefined = undefined
-  /** Given each call of a callback to make, in the timer's async context. */
-  around: ((call: () => void) => void) | undefined = undefined
+  around: Around | undefined = undefined
   ended = false
   private readonly global: object
   private readonly waits = new Map<Timer, Wait>()

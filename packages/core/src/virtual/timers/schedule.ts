@@ -1,7 +1,7 @@
 import type { Runtime } from '../../runtime/runtime.ts'
 import { type Now, snap } from '../now.ts'
 import { RealTimers } from './real-timers.ts'
-import type { Timer, TimerOwner } from './timer.ts'
+import type { Around, Timer, TimerOwner } from './timer.ts'
 import { TimerQueue } from './timer-queue.ts'
 
 export const FRAME_MS = 16
@@ -33,6 +33,8 @@ export class Schedule implements TimerOwner {
   firstFrameMs = 0
   firing: Timer | undefined = undefined
   listener: ScheduleListener | undefined = undefined
+  /** Whether the run-out at its test's end has been had. */
+  hasRunOut = false
   /** Set when the clock ends. Timers wait there from then on, refreshed ones too. */
   leftovers: RealTimers | undefined = undefined
   private readonly now: Now
@@ -82,14 +84,14 @@ export class Schedule implements TimerOwner {
   }
 
   /** Runs a waiting timer, whatever the time. An interval is armed again even if its callback throws. */
-  fire(timer: Timer, repeat: Repeat = 'after'): void {
+  fire(timer: Timer, repeat: Repeat = 'after', around?: Around): void {
     const outer = this.firing
     const { ticket } = timer
     this.takeOut(timer)
     this.firing = timer
     try {
       if (repeat !== 'after' && timer.kind === 'setInterval') this.arm(timer, repeat === 'before' ? undefined : ticket)
-      timer.run()
+      timer.run(around)
     } finally {
       this.firing = outer
       timer.repeat()
@@ -113,6 +115,15 @@ export class Schedule implements TimerOwner {
   waiting(): Timer[] {
     if (this.size === 0) return []
     return this.queue.unordered().sort((left, right) => left.dueMs - right.dueMs || left.ticket - right.ticket)
+  }
+
+  /** The first in that order among those that fit. It has to try them all. */
+  earliest(fits: (timer: Timer) => boolean): Timer | undefined {
+    let best: Timer | undefined
+    for (const timer of this.queue.unordered()) {
+      if (fits(timer) && (!best || (timer.dueMs - best.dueMs || timer.ticket - best.ticket) < 0)) best = timer
+    }
+    return best
   }
 
   /** Cancels every timer that was made after the one with this serial number. */

@@ -13,6 +13,9 @@ export type TimerKind =
 
 export type Callback = (...args: never[]) => unknown
 
+/** Given the call of a timer's callback to make, in the timer's async context. */
+export type Around = (call: () => void) => void
+
 /** Where a timer waits: in a clock's schedule, or among real timers. */
 export interface TimerOwner {
   readonly runtime: Runtime
@@ -75,8 +78,8 @@ export class Timer {
     if (args) this.args = args
   }
 
-  /** Calls the callback in the async context that made the timer. There, `around` is given the call to make. */
-  run(around?: (call: () => void) => void): void {
+  /** Calls the callback in the async context that made the timer. */
+  run(around?: Around): void {
     const { callback, receiver, context, args } = this
     if (!callback) return
     if (context && !args && !around) {
@@ -90,7 +93,7 @@ export class Timer {
   }
 
   /** As `run`, where no caller is there to catch an error. */
-  runUnwatched(around?: (call: () => void) => void): void {
+  runUnwatched(around?: Around): void {
     try {
       this.run(around)
     } catch (error) {

@@ -6,9 +6,11 @@ import { createElement } from 'react'
 import { afterEach, describe, expect, test } from './runner.js'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
+// happy-dom has this, and its animations run on real time. Without it, framer-motion draws each frame itself.
+delete Element.prototype.animate
 
 function Toast({ open }) {
-  const toast = { key: 'toast', initial: { x: 0 }, exit: { x: 100 }, transition: { duration: 0.3 } }
+  const toast = { key: 'toast', initial: { opacity: 1 }, exit: { opacity: 0 }, transition: { duration: 0.3 } }
   return createElement(AnimatePresence, null, open && createElement(motion.p, toast, 'saved'))
 }
 

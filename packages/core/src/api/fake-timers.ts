@@ -31,7 +31,7 @@ export interface FakeTimersRules {
   readonly intervalKeepsPlace: boolean
   /** Setting the date moves the moments at which frames fall. */
   readonly framesFollowDate: boolean
-  /** Whether a second `start` does anything. */
+  /** Whether a second `start` does any more than set the date that it is given. */
   readonly restarts: boolean
   /** The limit on timers that the project has set for the runner, for a clock that has had no `start`. */
   readonly configuredLimit?: number | undefined
@@ -82,7 +82,10 @@ class ClockAsFakeTimers implements FakeTimers {
 
   start({ spared, loopLimit, nowMs, tickMs }: FakeTimersOptions, rules: FakeTimersRules): void {
     const clock = movable(this.time)
-    if (this.started && !rules.restarts) return
+    if (this.started && !rules.restarts) {
+      if (nowMs !== undefined) this.setDate(nowMs, false, rules)
+      return
+    }
     const { schedule, now } = clock
     if (this.before) schedule.clearAfter(this.before.lastSerial)
     this.takeOver()

@@ -15,12 +15,13 @@ function randomFrom(seed) {
   }
 }
 
-function optionsFrom(below, spared) {
+function optionsFrom(below, spared, hasNow = true) {
   const faked = [...SOURCES, ...(hasFrames ? ['requestAnimationFrame'] : [])].filter((name) => !spared.includes(name))
   // With no limit of its own, it takes the one in the runner's configuration.
   const limit = below(2) ? { [isVitest ? 'loopLimit' : 'timerLimit']: 3 + below(12) } : {}
   const kept = isVitest ? { toFake: faked } : { doNotFake: [...spared, 'nextTick', 'queueMicrotask', 'setImmediate'] }
-  return { spared, given: { now: below(2) ? T + below(1000) : new Date(T), ...limit, ...kept } }
+  const now = hasNow ? { now: below(2) ? T + below(1000) : new Date(T) } : {}
+  return { spared, given: { ...now, ...limit, ...kept } }
 }
 
 /** What a callback does beside logging. */
@@ -69,8 +70,8 @@ function programFrom(seed) {
     const dice = below(20)
     if (dice < 9) return [{ timer: timerFrom(below) }]
     if (dice < 10) return [{ clear: below(4) }]
-    // Vitest 3 ignores a second call, so that one spares what the first did.
-    if (dice < 11 && below(2)) return [{ start: optionsFrom(below, spared) }]
+    // Vitest 3 ignores a second call, so that one spares what the first did, and names no date.
+    if (dice < 11 && below(2)) return [{ start: optionsFrom(below, spared, !isVitest) }]
     if (dice < 11) return [{ call: 'useRealTimers', args: [] }, startFrom()]
     const call = CALLS[below(CALLS.length)]
     return [{ call, args: argumentsOf(call) }]

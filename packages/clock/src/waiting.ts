@@ -2,7 +2,7 @@ import type { Clock, TimerHandle } from './clock.ts'
 import { toMs } from './delay.ts'
 import type { ZoneName } from './zone.ts'
 
-/** Hosts fire a longer timer at once, so a longer wait is made of several legs. */
+/** Runtimes fire a longer timer at once, so a longer wait is made of several legs. */
 const MAX_LEG_MS = 2 ** 31 - 1
 
 /** The running leg of each long timer, by the handle of its first. */

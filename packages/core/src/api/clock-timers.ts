@@ -7,7 +7,7 @@ import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
 import { type Callback, Timer, type TimerKind } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 
-/** As for a host's timer, a delay that has already passed is none. */
+/** As for a runtime's timer, a delay that has already passed is none. */
 function delayMsOf(clock: VirtualClock, delay: unknown): number {
   const span = parseDuration(delay ?? 0)
   return isNegative(span) ? 0 : spanToMs(span, clock.now.wallMs(), clock.effectiveZone())

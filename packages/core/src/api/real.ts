@@ -19,7 +19,7 @@ const { runtime } = engine
 
 async function sleep(duration: Duration): Promise<void> {
   const endMs = runtime.realMonotonicMs() + spanToMs(parseDuration(duration), runtime.realNowMs(), UTC)
-  // A host's timer can fire a little early, and takes only so long a delay.
+  // A runtime's timer can fire a little early, and takes only so long a delay.
   do await new Promise<void>((resolve) => runtime.setTimeout(resolve, Math.max(0, endMs - runtime.realMonotonicMs())))
   while (runtime.realMonotonicMs() < endMs)
 }

@@ -18,7 +18,7 @@ function isOnStackAfterTailCall(): boolean {
 }
 
 /**
- * Whether a timer that seems to come from one of the host's modules does. After a tail call, the module that called
+ * Whether a timer that seems to come from one of the runtime's modules does. After a tail call, the module that called
  * the user's function seems to be the caller. Bun's keep real timers to themselves, but for this one.
  */
 export function canSetTimers(module: string): boolean {

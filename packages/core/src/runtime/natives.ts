@@ -31,7 +31,7 @@ export interface Natives {
   builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined
   realNowMs(): number
   realMonotonicMs(): number
-  /** Waits at most the 24.8 days that hosts allow, rather than firing at once beyond them. */
+  /** Waits at most the 24.8 days that runtimes allow, rather than firing at once beyond them. */
   setTimeout(callback: () => void, delayMs: number): RealTimer
   clearTimeout(timer: RealTimer | undefined): void
   /** Gives Node's own warning, if this version has one, for a delay that it cannot use. */
@@ -40,7 +40,7 @@ export interface Natives {
   nextTask(callback: () => void): unknown
 }
 
-/** The longest delay that a host's timer takes. */
+/** The longest delay that a runtime's timer takes. */
 export const MAX_DELAY_MS = 2_147_483_647
 
 /** Says whether a real timer keeps the process alive. Browsers have no such thing. */

@@ -13,11 +13,11 @@ export interface Runtime extends Natives {
   readonly work: WorkWatch
   /** Undefined outside Node. */
   readonly AsyncContext: (new () => AsyncContext) | undefined
-  /** How far a realm's `performance.now()` is ahead of the host's, rounded up. */
+  /** How far a realm's `performance.now()` is ahead of the runtime's, rounded up. */
   leadOf(performance: { now(): number } | undefined): number
   /** Calls `listener` as each promise is made, until the returned function is called. Undefined outside Node. */
   onNewPromise(listener: () => void): (() => void) | undefined
-  /** Virtual timers that can be cleared by number. Their numbers start far above any that a host gives out. */
+  /** Virtual timers that can be cleared by number. Their numbers start far above any that a runtime gives out. */
   readonly numbered: { lastId: number; readonly timers: Map<number, { readonly kind: string; cancel(): void }> }
 }
 

@@ -106,6 +106,6 @@ export function awaitLeftovers(scope: Scope): Promise<void> | undefined {
     for (const [, leftMs] of leftovers?.waiting() ?? []) if (leftMs <= RUN_OUT_MS) waitMs = Math.max(waitMs, leftMs)
   }
   if (waitMs < 0) return undefined
-  // Hosts count whole milliseconds.
+  // Runtimes count whole milliseconds.
   return new Promise((resolve) => engine.runtime.setTimeout(resolve, Math.ceil(waitMs) + 1))
 }

@@ -1,7 +1,7 @@
 import { Timer } from '../virtual/timers/timer.ts'
 import type { ShimContext } from './context.ts'
 
-type Timeout = (this: unknown, ...args: unknown[]) => AbortSignal
+type Native = (this: unknown, ...args: unknown[]) => AbortSignal
 
 const MAX_NODE_DELAY_MS = 2 ** 32 - 1
 
@@ -10,14 +10,14 @@ export function installAbortSignalTimeoutShim(context: ShimContext): void {
   if (!AbortSignal || !AbortController) return
   const message = context.runtime.process ? 'The operation was aborted due to timeout' : 'signal timed out'
 
-  context.patcher.method<Timeout>(AbortSignal, 'timeout', (native) => {
+  context.patcher.method<Native>(AbortSignal, 'timeout', (native) => {
     const { timeout } = {
       timeout(this: unknown, ...args: unknown[]): AbortSignal {
         const request = context.requestTimer(timeout, 'setTimeout')
         const delay = args[0] as number
         const isPlain = Number.isInteger(delay) && delay >= 0 && delay <= MAX_NODE_DELAY_MS
         if (!request) return Reflect.apply(native, this, args)
-        // Hosts differ on other delays. The native throws for one that it refuses, and its signal is let go if not.
+        // Runtimes differ on other delays. The native throws for one that it refuses, and its signal is let go if not.
         if (!isPlain) Reflect.apply(native, this, args)
         const controller = new AbortController()
         const abort = (): void => controller.abort(new DOMException(message, 'TimeoutError'))

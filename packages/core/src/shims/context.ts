@@ -37,7 +37,7 @@ export interface ShimContext extends WallContext {
   clock(): VirtualClock | undefined
   /** The clock that a timer set now would go on, whoever set it. */
   timerClock(): VirtualClock | undefined
-  /** Monotonic time for the caller of `entry`, on the host's scale. Undefined means the native. */
+  /** Monotonic time for the caller of `entry`, on the runtime's scale. Undefined means the native. */
   readMonotonic(entry: object, source: Source): number | undefined
   /** How the caller of `entry` is to wait. Undefined means the native. */
   requestTimer(entry: object, source: Source): TimerRequest | undefined

@@ -15,7 +15,7 @@ function holderOf(object: object, key: string): object {
   return holder ?? object
 }
 
-/** The options of a measure that the host would end at its own "now", with `nowMs` as the end. Else undefined. */
+/** The options of a measure that the runtime would end at its own "now", with `nowMs` as the end. Else undefined. */
 function endingAt(nowMs: number, startOrOptions: unknown, endMark: unknown): MeasureOptions | undefined {
   if (endMark !== undefined) return undefined
   if (typeof startOrOptions === 'string') return { start: startOrOptions, end: nowMs }

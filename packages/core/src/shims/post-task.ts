@@ -11,7 +11,7 @@ type PostTask = (this: unknown, ...args: unknown[]) => Promise<unknown>
 
 const PRIORITIES = [undefined, 'user-blocking', 'user-visible', 'background']
 
-/** `scheduler.postTask` with a delay. With none it is not time, and the host keeps its priorities. */
+/** `scheduler.postTask` with a delay. With none it is not time, and the runtime keeps its priorities. */
 export function installPostTaskShim(context: ShimContext): void {
   const scheduler: unknown = Reflect.get(context.global, 'scheduler')
   if (typeof scheduler !== 'object' || scheduler === null) return

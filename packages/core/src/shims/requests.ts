@@ -1,7 +1,7 @@
 import type { ShimContext } from './context.ts'
 import { asMethod } from './patcher.ts'
 
-type Start = (this: unknown, ...args: unknown[]) => Promise<unknown>
+type Native = (this: unknown, ...args: unknown[]) => Promise<unknown>
 
 const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text']
 
@@ -12,7 +12,7 @@ export function installRequestShims(context: ShimContext): void {
 
   const watchPromise = (target: object | undefined, key: string): void => {
     if (!target) return
-    patcher.method<Start>(target, key, (native) =>
+    patcher.method<Native>(target, key, (native) =>
       asMethod((self, args) => {
         const work = native.apply(self, args)
         return context.timerClock() && work instanceof global.Promise ? work.finally(runtime.work.begin()) : work
@@ -24,7 +24,7 @@ export function installRequestShims(context: ShimContext): void {
 
   const Request: { prototype: object } | undefined = Reflect.get(global, 'XMLHttpRequest')
   if (!Request) return
-  patcher.method<Start>(Request.prototype, 'send', (native) =>
+  patcher.method<Native>(Request.prototype, 'send', (native) =>
     asMethod<EventTarget & { readyState: number }>((request, args) => {
       const result = native.apply(request, args)
       // A synchronous request is over by now.

@@ -47,19 +47,19 @@ export function findChange(offsetMsAt: OffsetLookup, fromMs: number, toMs: numbe
 }
 
 /** One offset for a whole span, or the first offset of a span and what follows it. */
-type Span = number | { readonly offsetMs: number; readonly untilMs: number; readonly rest: Span }
+type Offsets = number | { readonly offsetMs: number; readonly untilMs: number; readonly rest: Offsets }
 
-function measure(lookUp: OffsetLookup, fromMs: number, toMs: number): Span {
+function measure(lookUp: OffsetLookup, fromMs: number, toMs: number): Offsets {
   const offsetMs = lookUp(fromMs)
   if (offsetMs === lookUp(toMs)) return offsetMs
   const untilMs = findChange(lookUp, fromMs, toMs)
   return { offsetMs, untilMs, rest: measure(lookUp, untilMs, toMs) }
 }
 
-const filledCaches = new Set<Map<number, Span>>()
+const filledCaches = new Set<Map<number, Offsets>>()
 let cachedSpans = 0
 
-function remember(cache: Map<number, Span>, index: number, span: Span): void {
+function remember(cache: Map<number, Offsets>, index: number, span: Offsets): void {
   if (++cachedSpans > MAX_CACHED_SPANS) {
     for (const filled of filledCaches) filled.clear()
     filledCaches.clear()
@@ -70,7 +70,7 @@ function remember(cache: Map<number, Span>, index: number, span: Span): void {
 
 /** The offsets of the zone that `formatter` prints as 'GMT-04:56:02', cached by interval. */
 export function cachedOffsets(formatter: Intl.DateTimeFormat): OffsetLookup {
-  const cache = new Map<number, Span>()
+  const cache = new Map<number, Offsets>()
   const lookUp: OffsetLookup = (epochMs) => {
     const text = formatter.format(Math.max(-MAX_EPOCH_MS, Math.min(epochMs, MAX_EPOCH_MS)))
     return parseOffset(text.slice(text.indexOf('GMT'))) ?? 0

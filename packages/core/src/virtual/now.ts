@@ -7,7 +7,7 @@ export function snap(ms: number): number {
   return Number.isInteger(ms) ? ms : Math.round(ms * NS_PER_MS) / NS_PER_MS
 }
 
-/** The furthest that any of a realm's clocks has got, on the scale of the host's `performance.now()`. */
+/** The furthest that any of a realm's clocks has got, on the scale of the runtime's `performance.now()`. */
 export interface Furthest {
   monotonicMs: number
 }
@@ -15,7 +15,7 @@ export interface Furthest {
 /** What time it is on one clock: its wall time and its monotonic time, standing still or flowing with real time. */
 export class Now {
   readonly startWallMs: number
-  /** Where elapsed time starts, on the scale of the host's `performance.now()`. */
+  /** Where elapsed time starts, on the scale of the runtime's `performance.now()`. */
   startMonotonicMs: number
   /** Virtual milliseconds for each real one. 0 when frozen. */
   speed: number
@@ -55,7 +55,7 @@ export class Now {
     return this.elapsed
   }
 
-  /** Monotonic time on the scale of the host's `performance.now()`. */
+  /** Monotonic time on the scale of the runtime's `performance.now()`. */
   monotonicMs(): number {
     return this.startMonotonicMs + this.elapsedMs()
   }

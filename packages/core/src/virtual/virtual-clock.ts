@@ -87,7 +87,7 @@ export class VirtualClock implements ClockParts {
     return wallMs
   }
 
-  /** One read of monotonic time by the caller of `entry`, on the host's scale. */
+  /** One read of monotonic time by the caller of `entry`, on the runtime's scale. */
   readMonotonic(entry: object): number {
     const monotonicMs = this.monotonicMs()
     this.monotonicSpin.noteRead(monotonicMs, entry)
@@ -98,7 +98,7 @@ export class VirtualClock implements ClockParts {
     return this.mode === 'real' ? this.runtime.realMonotonicMs() : this.now.monotonicMs()
   }
 
-  /** How far the realm's `performance.now()` is ahead of monotonic time on the host's scale. */
+  /** How far the realm's `performance.now()` is ahead of monotonic time on the runtime's scale. */
   performanceLeadMs(): number {
     return this.runtime.leadOf(this.global.performance)
   }

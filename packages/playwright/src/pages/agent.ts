@@ -2,7 +2,7 @@
 import { freeze, install, real, StilltimeError, type Time, travel } from '@stilltime/core'
 import { keepPlaywrightsTimersReal } from '../playwright-internals/in-page.ts'
 import { measureCookiesBy } from './document-cookie.ts'
-import { AGENT_KEY, type Agent, type Failure, type Order, type Passage, type SharedClock } from './protocol.ts'
+import { AGENT_KEY, type Agent, type Failure, type Order, type SharedClock, type TimePassed } from './protocol.ts'
 
 /** Oldest first. As in the test, a timer stays with the clock under which it was set. */
 const clocks: { readonly id: number; readonly time: Time }[] = []
@@ -29,7 +29,7 @@ function standAt(clock: SharedClock | undefined): void {
 }
 
 /** A timer that throws does not hold this frame back from the others. Gives the first error. */
-async function pass(time: Time, { how, ms }: Passage): Promise<Failure | undefined> {
+async function pass(time: Time, { how, ms }: TimePassed): Promise<Failure | undefined> {
   // With scripts disabled there is no timer, and no task for an advance to wait on either.
   if (time.pending().length === 0) return void time.advanceSync(ms)
   const endMs = time.monotonic() + ms
@@ -45,10 +45,10 @@ async function pass(time: Time, { how, ms }: Passage): Promise<Failure | undefin
   }
 }
 
-async function carryOut({ clock, passage }: Order): Promise<Failure | undefined> {
+async function carryOut({ clock, passed }: Order): Promise<Failure | undefined> {
   const current = clocks.at(-1)
   try {
-    const failure = passage && current && current.id === clock?.id ? await pass(current.time, passage) : undefined
+    const failure = passed && current && current.id === clock?.id ? await pass(current.time, passed) : undefined
     standAt(clock)
     return failure
   } catch (error) {

@@ -47,7 +47,7 @@ export class ContextLink {
     this.traffic ??= new Traffic(this.context)
 
     const call = (sent: Order): string => `${setUp}${AGENT}?.follow(${JSON.stringify(sent)})`
-    await this.traffic.unlessHeld(this.addScript(call({ ...order, passage: undefined }), setUp === ''))
+    await this.traffic.unlessHeld(this.addScript(call({ ...order, passed: undefined }), setUp === ''))
     for (const [frame, failure] of await this.inFrames<Failure>(call(order))) throw errorOf(failure, frame)
   }
 

@@ -3,7 +3,7 @@ import { controlsOf, currentScope } from '@stilltime/core/adapter'
 import { readingOf } from '../reading.ts'
 import { extendToPages, type Moves } from './moves.ts'
 import { Pages } from './pages.ts'
-import type { Passage, SharedClock } from './protocol.ts'
+import type { SharedClock, TimePassed } from './protocol.ts'
 
 /** Two readings of a running clock, taken with whole milliseconds of real time, agree within this many of those. */
 const SLACK_MS = 2
@@ -35,7 +35,7 @@ export class Mirror {
   private lastId = 0
 
   /** Tells the pages whatever has changed. With `how`, they fire their due timers even if no time has passed. */
-  update(how?: Passage['how']): void {
+  update(how?: TimePassed['how']): void {
     const time = testsClock()
     if (!time) {
       if (this.pages.clock) this.pages.tell(undefined, undefined)
@@ -52,8 +52,8 @@ export class Mirror {
     // Rounded, or a difference of two large doubles could fall just short of a timer.
     const ms = Math.max(0, Math.round((followed.mark.monotonicMs - mark.monotonicMs - flowedMs) * 1000) / 1000)
     const hasPassed = how !== undefined || (moves.arePassing() && ms > SLACK_MS * clock.speed)
-    const passage = hasPassed && mode !== 'real' ? { how: how ?? 'advance', ms } : undefined
-    if (passage || !agree(this.pages.clock, clock)) this.pages.tell(clock, passage)
+    const passed = hasPassed && mode !== 'real' ? { how: how ?? 'advance', ms } : undefined
+    if (passed || !agree(this.pages.clock, clock)) this.pages.tell(clock, passed)
     if (mode === 'auto') moves.keepJumping()
   }
 

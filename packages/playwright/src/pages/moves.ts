@@ -1,19 +1,19 @@
 import { real, StilltimeError, type Time } from '@stilltime/core'
 import { controlsOf } from '@stilltime/core/adapter'
 import type { Pages } from './pages.ts'
-import type { Passage } from './protocol.ts'
+import type { TimePassed } from './protocol.ts'
 
 /** How a clock's moves reach the pages. */
 export interface Outlet {
   readonly pages: Pages
   /** Whether the pages are on this clock. */
   isFollowed(): boolean
-  update(how?: Passage['how']): void
+  update(how?: TimePassed['how']): void
 }
 
 /** What the mirror asks of a clock's moves. */
 export interface Moves {
-  /** Whether monotonic time that goes by now is a passage. A `live` timer that fires by itself is none. */
+  /** Whether monotonic time that goes by now passes in the frames too. That of a `live` timer which fires by itself does not. */
   arePassing(): boolean
   /** Jumps from each timer of the pages to the next for as long as they are on this clock. */
   keepJumping(): void
@@ -33,7 +33,7 @@ export function extendToPages(time: Time, { pages, isFollowed, update }: Outlet)
   let underWay = 0
   let isJumping = false
 
-  async function pass<Result>(how: Passage['how'], move: () => Promise<Result>): Promise<Result> {
+  async function pass<Result>(how: TimePassed['how'], move: () => Promise<Result>): Promise<Result> {
     update()
     underWay++
     try {

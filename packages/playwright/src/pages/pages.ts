@@ -1,14 +1,14 @@
 import type { BrowserContext } from '@playwright/test'
 import type { PendingTimer } from '@stilltime/core'
 import { ContextLink } from './context-link.ts'
-import type { Order, Passage, SharedClock } from './protocol.ts'
+import type { Order, SharedClock, TimePassed } from './protocol.ts'
 
 /** All the browser contexts of a worker. Orders reach them one at a time. */
 export class Pages {
   /** Resolves once every order so far has been carried out, or has failed. */
   underWay: Promise<void> | undefined
   private readonly links = new Map<BrowserContext, ContextLink>()
-  private order: Order = { serial: 0, clock: undefined, passage: undefined }
+  private order: Order = { serial: 0, clock: undefined, passed: undefined }
   /** What went wrong with an order that nobody was waiting for. */
   private failure: { readonly error: unknown } | undefined
 
@@ -33,8 +33,8 @@ export class Pages {
     return this.links.get(context)
   }
 
-  tell(clock: SharedClock | undefined, passage: Passage | undefined): void {
-    this.order = { serial: this.order.serial + 1, clock, passage }
+  tell(clock: SharedClock | undefined, passed: TimePassed | undefined): void {
+    this.order = { serial: this.order.serial + 1, clock, passed }
     if (!this.isEmpty) this.enqueue([...this.links.values()])
   }
 

@@ -12,7 +12,7 @@ export interface SharedClock extends Reading {
 }
 
 /** Time that has passed for the test, and has yet to pass in the frames. */
-export interface Passage {
+export interface TimePassed {
   readonly how: 'advance' | 'skip'
   readonly ms: number
 }
@@ -23,7 +23,7 @@ export interface Order {
   readonly serial: number
   /** Undefined for real time. */
   readonly clock: SharedClock | undefined
-  readonly passage: Passage | undefined
+  readonly passed: TimePassed | undefined
 }
 
 /** An error in a frame, as data. */

@@ -4,7 +4,7 @@ import { type ClockParts, type Driver, UNREFED_RUN } from './driver.ts'
 import { IdleTime } from './idle-time.ts'
 import { LiveOrder, LONGEST_HOLD_UP_MS } from './live-order.ts'
 
-/** How much real lateness an interval makes up on a fast clock. Beyond it ticks are lost, as a blocked host's are. */
+/** How much real lateness an interval makes up on a fast clock. Beyond it ticks are lost, as a blocked runtime's are. */
 const CATCH_UP_MS = 250
 
 /**
@@ -105,7 +105,7 @@ export class LiveDriver implements Driver {
       timer.report(error)
     }
     if (this.stopped) return
-    // Speed multiplies the host's lateness, which would cost an interval most of its ticks.
+    // Speed multiplies the runtime's lateness, which would cost an interval most of its ticks.
     if (now.speed > 1 && timer.kind === 'setInterval' && timer.ticket !== 0) {
       const earliestMs = now.elapsedMs() - CATCH_UP_MS * (now.speed - 1)
       schedule.reschedule(timer, Math.max(dueMs + (timer.delayMs || 1), earliestMs))

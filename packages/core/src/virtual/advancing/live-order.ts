@@ -36,7 +36,7 @@ export class LiveOrder {
   /** A wait starts when the turn that set the timer is over, however slow the rest of that turn was. */
   endTurn(realMs: number): void {
     const { turn, clock } = this
-    // Whole milliseconds, as hosts count them.
+    // Whole milliseconds, as runtimes count them.
     turn.realMs = Math.floor(realMs)
     turn.elapsedMs = clock.now.elapsedMs()
     this.start ??= { ticket: clock.schedule.lastTicket, turn }

@@ -113,7 +113,7 @@ export class Waits {
     return this.roles.get(timer) === 'poll' || this.deadlines.has(timer)
   }
 
-  /** A host would run it after the timers of up to 1 ms that were set before it, so while those fire by themselves it waits. */
+  /** A runtime would run it after the timers of up to 1 ms that were set before it, so while those fire by themselves it waits. */
   private startTask(task: Timer): void {
     const { schedule, now } = this.clock
     const { lastTicket } = schedule

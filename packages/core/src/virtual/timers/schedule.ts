@@ -13,7 +13,7 @@ export interface ScheduleListener {
 }
 
 /**
- * When an interval is armed again. Hosts do it after its callback. Fake timers do it before, and their older versions
+ * When an interval is armed again. Runtimes do it after its callback. Fake timers do it before, and their older versions
  * also let it keep its place among timers that are due at the same time.
  */
 export type Repeat = 'after' | 'before' | 'before, in its place'

@@ -126,7 +126,7 @@ export class Timer {
     else this.forgetNumber()
   }
 
-  /** Hands on an error from a firing that no caller awaits, as the host would: uncaught. */
+  /** Hands on an error from a firing that no caller awaits, as the runtime would: uncaught. */
   report(error: unknown): void {
     const { process, setTimeout } = this.owner.runtime
     const rethrow = (): never => {

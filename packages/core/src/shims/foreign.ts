@@ -44,7 +44,7 @@ export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, 
     )
   }
   // Nothing else mocks all of these at once.
-  if ([global.setTimeout, global.clearInterval, global.process?.nextTick].every(isMockFunction)) {
+  if (isMockFunction(global.setTimeout) && [global.clearInterval, global.process?.nextTick].every(isMockFunction)) {
     refuse("Jest's legacy fake timers", 'the call to `jest.useFakeTimers()`')
   }
   if (date.isMock) refuse('the mock timers of `node:test`', 'the call to `mock.timers.enable()`')

@@ -40,7 +40,8 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       : web(request, kind, callback, Math.max(0, (delay as number) | 0), args)
 
   function shim(this: unknown, ...args: unknown[]): unknown {
-    if (context.timerClock() === undefined) return Reflect.apply(native, this, args)
+    const request = context.requestTimer(shim, kind)
+    if (!request) return Reflect.apply(native, this, args)
     let callback = args[0]
     if (typeof callback !== 'function') {
       // Node refuses anything else in its own words. A window takes it as a script.
@@ -48,8 +49,6 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       const script = String(callback)
       callback = () => Reflect.get(context.global, 'eval')(script)
     }
-    const request = context.requestTimer(shim, kind)
-    if (!request) return Reflect.apply(native, this, args)
     return start(request, callback as Callback, args[1], args.length > 2 ? args.slice(2) : undefined)
   }
 

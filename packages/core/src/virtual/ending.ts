@@ -29,6 +29,11 @@ export function runOut(clock: VirtualClock, around: Around): Promise<void> | und
   return clock.advancer.advance(() => new RunOut(clock, mayFire, around)).catch(() => {})
 }
 
+function runOutSync(clock: VirtualClock, ending: Ending, around: Around | undefined): void {
+  const mayFire = runOutFilter(clock, ending)
+  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire, around), true)
+}
+
 function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
   const { size } = schedule
   const lines = [
@@ -40,14 +45,9 @@ function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
 }
 
 /** Ends a clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
-export function endClock(
-  clock: VirtualClock,
-  ending: Ending,
-  around: Around = (call) => call(),
-): StilltimeError | undefined {
+export function endClock(clock: VirtualClock, ending: Ending, around?: Around): StilltimeError | undefined {
   const { schedule } = clock
-  const mayFire = ending === 'test over' || ending === 'hooks over' ? runOutFilter(clock, ending) : undefined
-  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire, around), true)
+  if (ending === 'test over' || ending === 'hooks over') runOutSync(clock, ending, around)
   if (clock.ended) return undefined
   const policy = policyOf(clock, ending)
   const failure = policy === 'fail' && schedule.size > 0 ? pendingError(clock) : undefined

@@ -20,11 +20,11 @@ const MOST_NEW_TIMERS = 1000
 export class RunOut implements Steps {
   private readonly clock: ClockParts
   private readonly mayFire: (timer: Timer) => boolean
-  private readonly around: Around
+  private readonly around: Around | undefined
   private readonly startMs: number
   private stepsLeft: number
 
-  constructor(clock: ClockParts, mayFire: (timer: Timer) => boolean, around: Around) {
+  constructor(clock: ClockParts, mayFire: (timer: Timer) => boolean, around: Around | undefined) {
     const { schedule, now } = clock
     this.clock = clock
     this.mayFire = mayFire

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { coldWorks } from './cold-works.mjs'
 import { huntRunnerNames, measureHunt } from './hunt.mjs'
-import { prepareSuite, removeSuites, runnerNames } from './suites.mjs'
+import { prepareSuite, removeSuites, runnerNames, variantNames } from './suites.mjs'
 import { works } from './works.mjs'
 
 const { values, positionals } = parseArgs({
@@ -65,12 +65,11 @@ for (const [workName, work] of Object.entries(works).filter(([name]) => isWanted
   printRow([work.title, ...times, `${Math.round(results.get('stilltime').peakMb)} MB`])
 }
 
-const variants = ['stilltime', 'own fake timers', 'adapter unused', 'empty set-up file']
-printHead(['2,000 tests in 50 files', ...variants])
+printHead(['2,000 tests in 50 files', ...variantNames])
 try {
   for (const runner of runnerNames.filter(isWanted)) {
-    const results = alternate(variants, (variant) => prepareSuite(runner, variant))
-    printRow([runner, ...variants.map((variant) => formatMs(results.get(variant).ms))])
+    const results = alternate(variantNames, (variant) => prepareSuite(runner, variant))
+    printRow([runner, ...variantNames.map((variant) => formatMs(results.get(variant).ms))])
   }
 } finally {
   removeSuites()

@@ -15,6 +15,8 @@ const binOf = (name, path) => join(dirname(require.resolve(`${name}/package.json
 const ownFakes = (api) => `beforeEach(() => { ${api}.useFakeTimers({ now: ${START_MS} }) })
 afterEach(() => { ${api}.useRealTimers() })`
 
+const NEW_STORAGE = 'new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)()'
+
 const runners = {
   Vitest: {
     extension: 'mjs',
@@ -22,6 +24,8 @@ const runners = {
     adapter: '@stilltime/vitest',
     ownFakes: ownFakes('vi'),
     setup: '@stilltime/vitest/setup',
+    contextSetup: `const storage = ${NEW_STORAGE}
+aroundEach((runTest) => storage.run({}, runTest), 0)`,
     command(folder, setup) {
       const test = { globals: true, setupFiles: setup ? [setup] : [] }
       writeFileSync(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify({ test })}`)
@@ -35,6 +39,10 @@ const runners = {
     adapter: '@stilltime/jest',
     ownFakes: ownFakes('jest'),
     setup: '@stilltime/jest/setup',
+    // One for the process, as ours is. Entering it once is enough to turn Node's hooks on.
+    contextSetup: `const outside = require('node:vm').runInThisContext('globalThis')
+outside.storage ??= ${NEW_STORAGE}
+outside.storage.run({}, () => {})`,
     command(_, setup) {
       return [binOf('jest', 'bin/jest.js'), '--runInBand', ...(setup ? [`--setupFilesAfterEnv=${setup}`] : [])]
     },
@@ -48,6 +56,7 @@ const runners = {
 beforeEach(() => { clock = require('sinon').useFakeTimers({ now: ${START_MS}, toNotFake: ['nextTick', 'queueMicrotask'] }) })
 afterEach(() => { clock.restore() })`,
     setup: '@stilltime/mocha/hooks',
+    contextSetup: `${NEW_STORAGE}.run({}, () => {})`,
     command(_, setup) {
       const hooks = setup ? ['--require', setup] : []
       return [binOf('mocha', 'bin/mocha.js'), '--reporter=dot', ...hooks, '*.test.js']
@@ -60,7 +69,8 @@ const variants = {
   stilltime: { adapted: true, frozen: true },
   'own fake timers': { adapted: false, frozen: true },
   'adapter unused': { adapted: true, frozen: false },
-  'empty set-up file': { adapted: false, frozen: false, hasEmptySetup: true },
+  'async context alone': { adapted: false, frozen: false, ownSetup: (runner) => runner.contextSetup },
+  'empty set-up file': { adapted: false, frozen: false, ownSetup: () => '' },
 }
 
 function testFile(runner, { adapted, frozen }) {
@@ -84,6 +94,7 @@ function installPackages() {
 }
 
 export const runnerNames = Object.keys(runners)
+export const variantNames = Object.keys(variants)
 
 /** Writes a suite, runs it once to fill the runner's caches, and gives a function that times one more run. */
 export function prepareSuite(runnerName, variantName) {
@@ -95,10 +106,10 @@ export function prepareSuite(runnerName, variantName) {
   for (let index = 0; index < FILES; index++) {
     writeFileSync(join(folder, `${index}.test.${runner.extension}`), testFile(runner, variants[variantName]))
   }
-  const { adapted, hasEmptySetup } = variants[variantName]
-  const emptySetup = `./empty.${runner.extension}`
-  writeFileSync(join(folder, emptySetup), '')
-  const args = runner.command(folder, adapted ? runner.setup : hasEmptySetup && emptySetup)
+  const { adapted, ownSetup } = variants[variantName]
+  const setupFile = `./setup.${runner.extension}`
+  if (ownSetup) writeFileSync(join(folder, setupFile), ownSetup(runner))
+  const args = runner.command(folder, adapted ? runner.setup : ownSetup && setupFile)
   const measure = () => {
     const startMs = performance.now()
     const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } }

@@ -10,10 +10,14 @@ interface Docblock {
   parse(docblock: string): Record<string, string | string[]>
 }
 
+const PRAGMA = 'jest-environment-options'
+
 /** Jest merges a file's `@jest-environment-options` into the configuration for the environment alone. */
 function withDocblockOptions(config: Config.ProjectConfig, path: string): Config.ProjectConfig {
+  const source = readFileSync(path, 'utf8')
+  if (!source.includes(PRAGMA)) return config
   const { extract, parse } = requireJests<Docblock>('jest-docblock')
-  const options = parse(extract(readFileSync(path, 'utf8')))['jest-environment-options']
+  const options = parse(extract(source))[PRAGMA]
   if (typeof options !== 'string') return config
   return { ...config, testEnvironmentOptions: { ...config.testEnvironmentOptions, ...JSON.parse(options) } }
 }

@@ -1,16 +1,7 @@
 import { type Sharing, shareWithChildren } from '../processes/children.ts'
 import { checkCallersAreVisible } from '../runtime/bun-internals.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
-import {
-  type ActiveClock,
-  announce,
-  engine,
-  enteredScope,
-  type Realm,
-  realmOf,
-  type Scope,
-  sharedTable,
-} from '../scopes/engine.ts'
+import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
 import { asLeftoverOf, keepLeftovers, setAside } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
 import { clockFrom, currentClock, scopeHere } from '../scopes/scope.ts'
@@ -91,8 +82,16 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
   // A whole number, so that differences of `performance.now()` come out exact.
   const monotonicMs = Math.ceil(Math.max(outer ? outer.monotonicMs() : engine.runtime.realMonotonicMs(), reachedMs))
   const waitFinder = isGlobal ? waitFinders.get(realm) : undefined
-  const watchesWork = !isGlobal ? 'never' : enteredScope() ? 'always' : 'with rests'
-  const start: Start = { epochsMs, monotonicMs, furthest, zone, zoneIsImplied, global, watchesWork, waitFinder }
+  const start: Start = {
+    epochsMs,
+    monotonicMs,
+    furthest,
+    zone,
+    zoneIsImplied,
+    global,
+    watchesWork: isGlobal,
+    waitFinder,
+  }
   return { realm, settings, start, children: options.children ?? false }
 }
 

@@ -1,4 +1,5 @@
 // All that the engine reads of Node's private parts. Node has no public way to ask what its event loop is doing.
+import type { AsyncHook } from 'node:async_hooks'
 import { StilltimeError } from '../values/errors.ts'
 import type { Natives } from './natives.ts'
 
@@ -141,5 +142,30 @@ export function onJobQueued(type: string, resource: { run?(...args: unknown[]): 
     const result = run.apply(resource, args)
     if (!Array.isArray(result)) listener()
     return result
+  }
+}
+
+/** While a hook follows promises, Node marks each new one with symbols. */
+function tracksPromises(): boolean {
+  return Object.getOwnPropertySymbols(Promise.resolve()).length > 0
+}
+
+/**
+ * Enables a hook that has no use for promises, each of which it would make three times as slow. A Node that ignores
+ * `trackPromises: false` asks `v8.promiseHooks` for them as a hook is enabled, so unless another hook needs them, it
+ * is made to ask again and gets nothing. The next hook to be enabled brings them back. Should Node change, only speed
+ * is lost.
+ */
+export function enableWithoutPromises(hook: AsyncHook, natives: Natives): void {
+  const isNeededByOthers = tracksPromises()
+  hook.enable()
+  if (isNeededByOthers || !tracksPromises()) return
+  const promiseHooks = natives.builtin('v8')?.promiseHooks
+  const createHook = promiseHooks?.createHook
+  if (!createHook || !Reflect.set(promiseHooks, 'createHook', () => () => {})) return
+  try {
+    hook.disable().enable()
+  } finally {
+    promiseHooks.createHook = createHook
   }
 }

@@ -4,6 +4,7 @@ import {
   activeHandles,
   activeRequests,
   compressorWork,
+  enableWithoutPromises,
   isChildProcess,
   isOpenRequest,
   isStreamHandle,
@@ -16,16 +17,6 @@ const PRUNE_EVERY = 1024
 
 /** A longer gap between two looks was spent on the processor, or with nobody waiting, and is no wait for work. */
 const LONGEST_GAP_MS = 50
-
-/** The hook triples the cost of a promise. After this many in a row, it rests unless a holder insists. */
-const PROMISE_RUN = 1000
-
-/** Keeps the watch on until it is released. */
-export interface WorkHold {
-  /** From now on the hook does not rest, as when the holder has a timer that work could race. */
-  insist(): void
-  release(): void
-}
 
 /** Objects that are listed for as long as something else holds them. */
 class WeakList<Item extends object> {
@@ -68,11 +59,9 @@ export class WorkWatch {
   /** When each piece of work was first waited for. A socket's next request is new work, hence the mark. */
   private readonly firstSeen = new WeakMap<object, { atMs: number; mark: number }>()
   private hook: AsyncHook | undefined
-  private hookState: 'off' | 'on' | 'resting' = 'off'
+  private isOn = false
   private holders = 0
-  private insistingHolders = 0
   private releasing = false
-  private promiseRun = 0
   private lookedRealMs = 0
   private trafficBytes = 0
 
@@ -80,26 +69,24 @@ export class WorkWatch {
     this.natives = natives
   }
 
-  /** With `fromNow`, children already running are background, such as a server, and are never waited for. */
-  hold(fromNow: boolean): WorkHold {
+  /**
+   * Keeps the watch on until a call of `release`. With `fromNow`, children already running are background, such as a
+   * server, and are never waited for.
+   */
+  hold(fromNow: boolean): void {
     this.holders++
-    if (this.hookState === 'off') {
-      this.turnOn()
-      if (fromNow) this.noteBackground()
-    }
-    let insists = false
-    return {
-      insist: () => {
-        if (insists) return
-        insists = true
-        this.insistingHolders++
-        this.wake()
-      },
-      release: () => {
-        if (insists) this.insistingHolders--
-        this.release()
-      },
-    }
+    if (this.isOn) return
+    this.isOn = true
+    this.hook ??= this.createHook()
+    if (this.hook) enableWithoutPromises(this.hook, this.natives)
+    if (fromNow) this.noteBackground()
+  }
+
+  /** The hook goes off a moment later, so that one clock after another does not toggle it. */
+  release(): void {
+    if (--this.holders > 0 || this.releasing) return
+    this.releasing = true
+    void Promise.resolve().then(() => this.turnOffUnlessHeld())
   }
 
   /** Notes a request that nothing else shows, until the returned function is called. */
@@ -157,44 +144,19 @@ export class WorkWatch {
     }
   }
 
-  /** The hook goes off a moment later, so that one clock after another does not toggle it. */
-  private release(): void {
-    if (--this.holders > 0 || this.releasing) return
-    this.releasing = true
-    void Promise.resolve().then(() => {
-      this.releasing = false
-      if (this.holders > 0) return
-      this.hookState = 'off'
-      this.hook?.disable()
-      this.jobs.clear()
-      this.compressors.clear()
-      this.http2Streams.clear()
-      this.fetches.clear()
-    })
-  }
-
-  private turnOn(): void {
-    this.hookState = 'on'
-    this.promiseRun = 0
-    this.hook ??= this.createHook()
-    this.hook?.enable()
-  }
-
-  /** Until the end of this turn of the event loop, or until a holder insists. */
-  private rest(): void {
-    if (this.hookState !== 'on' || this.insistingHolders > 0) return
-    this.hookState = 'resting'
+  private turnOffUnlessHeld(): void {
+    this.releasing = false
+    if (this.holders > 0) return
+    this.isOn = false
     this.hook?.disable()
-    this.natives.nextTask(() => this.wake())
-  }
-
-  private wake(): void {
-    if (this.hookState === 'resting') this.turnOn()
+    this.jobs.clear()
+    this.compressors.clear()
+    this.http2Streams.clear()
+    this.fetches.clear()
   }
 
   private track(id: number, type: string, resource: object): void {
-    this.promiseRun = 0
-    if (type === 'Immediate' || type === 'StilltimeTimer') return
+    if (type === 'PROMISE' || type === 'Immediate' || type === 'StilltimeTimer') return
     if (type === 'ZLIB') this.compressors.add(resource)
     else if (type === 'HTTP2STREAM') this.http2Streams.add(resource)
     else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
@@ -206,13 +168,8 @@ export class WorkWatch {
     if (!hooks) return undefined
     this.watchFetch()
     const callbacks = {
-      // Recent versions of Node can leave promises alone, which keeps `await` at full speed.
       trackPromises: false,
-      init: (id: number, type: string, _trigger: number, resource: object): void => {
-        if (type !== 'PROMISE') this.track(id, type, resource)
-        // Disabled from inside itself, a hook leaves Node's hooks on promises running.
-        else if (++this.promiseRun === PROMISE_RUN) void Promise.resolve().then(() => this.rest())
-      },
+      init: (id: number, type: string, _trigger: number, resource: object): void => this.track(id, type, resource),
       before: (id: number): void => {
         if (this.jobs.size > 0) this.jobs.delete(id)
         const resource = hooks.executionAsyncResource()
@@ -227,7 +184,7 @@ export class WorkWatch {
     const channels = this.natives.builtin('diagnostics_channel')
     const requestOf = (message: unknown): { upgrade?: unknown } => (message as { request: object }).request
     channels?.subscribe('undici:request:create', (message) => {
-      if (this.hookState !== 'off' && !requestOf(message).upgrade) this.fetches.add(requestOf(message))
+      if (this.isOn && !requestOf(message).upgrade) this.fetches.add(requestOf(message))
     })
     for (const end of ['undici:request:trailers', 'undici:request:error']) {
       channels?.subscribe(end, (message) => this.fetches.delete(requestOf(message)))

@@ -78,7 +78,7 @@ export interface Engine {
 }
 
 /** The number changes with the shape of the shared state, so that copies which disagree on it stay apart. */
-export const ENGINE_KEY: symbol = Symbol.for('stilltime.engine.2')
+export const ENGINE_KEY: symbol = Symbol.for('stilltime.engine.3')
 
 export function createScope(kind: ScopeKind, parent: Scope | undefined): Scope {
   const token = (): Scope => scope

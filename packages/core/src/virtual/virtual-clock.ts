@@ -1,6 +1,5 @@
 import type { Caller } from '../runtime/call-stack.ts'
 import type { Runtime } from '../runtime/runtime.ts'
-import type { WorkHold } from '../runtime/work-watch.ts'
 import { systemZone, type Zone } from '../values/zone.ts'
 import { Advancer } from './advancing/advancer.ts'
 import type { ClockParts } from './advancing/driver.ts'
@@ -23,11 +22,8 @@ export interface Start {
   readonly zoneIsImplied: boolean
   /** The realm whose dates and source maps the clock uses. Nothing on it is changed. */
   readonly global: typeof globalThis
-  /**
-   * How to note real work from the start, so that `until` knows of work begun before it is called. Where async contexts
-   * are in use, promises pay for a hook already, and letting ours rest would save little.
-   */
-  readonly watchesWork: 'never' | 'with rests' | 'always'
+  /** Whether to note real work from the start, so that `until` knows of work begun before it is called. */
+  readonly watchesWork: boolean
   readonly waitFinder: WaitFinder | undefined
 }
 
@@ -56,7 +52,7 @@ export class VirtualClock implements ClockParts {
   ending: Ending | undefined = undefined
   private readonly start: Start
   private readonly monotonicSpin = new SpinWatch(this, 'monotonic time')
-  private workHold: WorkHold | undefined = undefined
+  private holdsWork = false
 
   constructor(runtime: Runtime, settings: Settings, start: Start) {
     this.runtime = runtime
@@ -108,7 +104,6 @@ export class VirtualClock implements ClockParts {
     const { kind, callback, delayMs } = timer
     this.sites.note(timer, entry, caller)
     if (this.ended && caller) timer.refed = false
-    this.workHold?.insist()
     if (caller?.author === 'dependency') {
       if (kind === 'setTimeout' ? delayMs <= 1 : kind.startsWith('request')) timer.isDeferral = true
     }
@@ -146,16 +141,15 @@ export class VirtualClock implements ClockParts {
   end(ending: Ending): void {
     this.ending = ending
     this.advancer.end()
-    this.workHold?.release()
-    this.workHold = undefined
+    if (this.holdsWork) this.runtime.work.release()
+    this.holdsWork = false
     this.schedule.handOver(this.global)
     this.now.onMove = undefined
   }
 
   private holdWork(): void {
-    const { watchesWork } = this.start
-    if (watchesWork === 'never' || this.mode === 'real') return
-    this.workHold ??= this.runtime.work.hold(true)
-    if (watchesWork === 'always') this.workHold.insist()
+    if (this.holdsWork || !this.start.watchesWork || this.mode === 'real') return
+    this.holdsWork = true
+    this.runtime.work.hold(true)
   }
 }

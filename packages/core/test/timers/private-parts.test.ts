@@ -48,13 +48,3 @@ test('where immediates are not linked, an advance is refused', () => {
     console.log(JSON.stringify([await attempt(() => time.advance(5)), Date.now()]))`)
   expect(seen).toEqual([expect.stringMatching(/^UNSUPPORTED: .*immediates/), 0])
 })
-
-test('work that began after a long run of promises is waited for once the clock has a timer', () => {
-  const winner = jsonFrom(`import { pbkdf2 } from 'node:crypto'
-    const time = st.freeze(0, { timers: 'manual', ioWait: '1m' })
-    for (let count = 0; count < 50_000; count++) await count
-    const timeout = time.sleep('5s').then(() => 'timeout')
-    const work = new Promise((resolve) => pbkdf2('a', 'b', 100_000, 32, 'sha256', () => resolve('work')))
-    console.log(JSON.stringify(await time.until(Promise.race([work, timeout]))))`)
-  expect(winner).toBe('work')
-})

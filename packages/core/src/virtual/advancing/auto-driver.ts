@@ -1,5 +1,4 @@
 import { type RealTimer, setRealRef } from '../../runtime/natives.ts'
-import type { WorkHold } from '../../runtime/work-watch.ts'
 import type { Timer } from '../timers/timer.ts'
 import { type Advance, advanceUntilNone } from './advance.ts'
 import { type ClockParts, type Driver, UNREFED_RUN } from './driver.ts'
@@ -19,7 +18,6 @@ export class AutoDriver implements Driver {
   private readonly clock: ClockParts
   private readonly waits: Waits
   private readonly caller: AutoCaller
-  private readonly workHold: WorkHold
   /** Kept while timers follow one another with no pause, so that an endless loop meets `loopLimit`. */
   private advance: Advance | undefined
   private booked = false
@@ -34,8 +32,7 @@ export class AutoDriver implements Driver {
     this.clock = clock
     this.waits = waits
     this.caller = caller
-    this.workHold = clock.schedule.runtime.work.hold(false)
-    this.workHold.insist()
+    clock.schedule.runtime.work.hold(false)
   }
 
   changed(): void {
@@ -46,7 +43,7 @@ export class AutoDriver implements Driver {
 
   stop(): void {
     this.stopped = true
-    this.workHold.release()
+    this.clock.schedule.runtime.work.release()
     this.pause()
   }
 

@@ -1,0 +1,74 @@
+// The watch on real work uses an async hook. Each case has a process to itself, where no runner has a hook of its own.
+import { describe, expect, test } from 'vitest'
+import { jsonFrom } from '../support/clocks.ts'
+
+describe.each([0, 50_000])('after %i awaits, work begun before the first timer beats its time-out', (awaits) => {
+  test.each([
+    ['auto', 'race()'],
+    ['manual', 'time.until(race())'],
+    ['live', 'time.until(race())'],
+  ])('in %s mode', (timers, wait) => {
+    const winner = jsonFrom(`import { pbkdf2 } from 'node:crypto'
+      const time = st.freeze(0, { timers: '${timers}', ioWait: '1m' })
+      for (let count = 0; count < ${awaits}; count++) await count
+      const race = () => new Promise((resolve) => {
+        pbkdf2('a', 'b', 100_000, 32, 'sha256', () => resolve('work'))
+        setTimeout(resolve, 60_000, 'time-out')
+      })
+      console.log(JSON.stringify(await ${wait}))
+      time.restore()`)
+    expect(winner).toBe('work')
+  })
+})
+
+test('a clock leaves promises, and the hooks of `node:v8`, as they were', () => {
+  const seen = jsonFrom(`import { promiseHooks } from 'node:v8'
+    const { createHook } = promiseHooks
+    const time = st.freeze(0)
+    setTimeout(() => {}, 10)
+    await time.advance(10)
+    console.log(JSON.stringify([Reflect.ownKeys(Promise.resolve()).length, promiseHooks.createHook === createHook]))`)
+  expect(seen).toEqual([0, true])
+})
+
+describe.each([
+  ['before the clock', 'follow(); const time = st.freeze(0)'],
+  ['under the clock', 'const time = st.freeze(0); await 0; follow()'],
+  ['between two clocks', 'st.freeze(0).restore(); await st.real.sleep(1); follow(); const time = st.freeze(0)'],
+])('what began to follow promises %s', (_, start) => {
+  test('keeps its store across awaits, also as the clock ends', () => {
+    const stores = jsonFrom(`import { AsyncLocalStorage } from 'node:async_hooks'
+      const storage = new AsyncLocalStorage()
+      const follow = () => storage.run('first', () => {})
+      ${start}
+      const stores = await Promise.all(['a', 'b'].map((name) => storage.run(name, async () => {
+        await 0
+        const during = storage.getStore()
+        time.restore()
+        await st.real.sleep(1)
+        return [during, storage.getStore()]
+      })))
+      console.log(JSON.stringify(stores))`)
+    expect(stores).toEqual([
+      ['a', 'a'],
+      ['b', 'b'],
+    ])
+  })
+
+  test.each([
+    'createHook({ init: count }).enable()',
+    'createHook({ promiseResolve: count }).enable()',
+    'promiseHooks.onInit(count)',
+  ])('is still told of them: %s', (hook) => {
+    const calls = jsonFrom(`import { createHook } from 'node:async_hooks'
+      import { promiseHooks } from 'node:v8'
+      let calls = 0
+      const count = () => void calls++
+      const follow = () => ${hook}
+      ${start}
+      calls = 0
+      new Promise((resolve) => resolve())
+      console.log(JSON.stringify(calls))`)
+    expect(calls).toBe(1)
+  })
+})

@@ -20,7 +20,7 @@ export interface RunnerScope {
   time(global?: object): Time | undefined
   /** The note for a failed test's report, or undefined if it had no clock. Call before `close`. */
   explain(global?: object): string | undefined
-  /** Says that only the test's clean-ups are left. Timers of a clock that is restored by then get their whole delay. */
+  /** Says that only the test's clean-ups are left. Timers of a clock that is restored by then are set aside. */
   endBody(): void
   /**
    * Lets the timers that are about to fire do so on this scope's clocks, with promises settling between them. Await it

@@ -62,10 +62,10 @@ export function setAside(clock: VirtualClock): void {
   leftovers.around = asLeftoverOf(clock)
 }
 
-/** Only clean-ups are to come in a test's scope, and no timer that it has brought near is meant to fire during those. */
+/** Only clean-ups are to come in a test's scope, so the timers of the clocks that it has restored are set aside. */
 export function endBody(scope: Scope): void {
   scope.bodyIsOver = true
-  for (const { clock } of scope.leftovers ?? []) clock.schedule.leftovers?.undoAdvances()
+  for (const { clock } of scope.leftovers ?? []) setAside(clock)
 }
 
 /** Makes the timers that an ended clock has left the business of `scope`. */
@@ -73,7 +73,7 @@ export function keepLeftovers(scope: Scope, clock: VirtualClock): void {
   if (scope === engine.root || !clock.schedule.leftovers) return
   scope.leftovers ??= []
   scope.leftovers.push({ clock, from: scope })
-  if (scope.bodyIsOver) clock.schedule.leftovers.undoAdvances()
+  if (scope.bodyIsOver) setAside(clock)
 }
 
 /** Cancels the leftovers that have come to `scope` from scopes below it, and with `ownToo` its own clocks'. */
@@ -102,7 +102,7 @@ export function awaitLeftovers(scope: Scope): Promise<void> | undefined {
   let waitMs = -1
   for (const { clock } of scope.leftovers ?? []) {
     const { leftovers } = clock.schedule
-    leftovers?.undoAdvances()
+    setAside(clock)
     for (const [, leftMs] of leftovers?.waiting() ?? []) if (leftMs <= RUN_OUT_MS) waitMs = Math.max(waitMs, leftMs)
   }
   if (waitMs < 0) return undefined

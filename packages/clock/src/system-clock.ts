@@ -1,4 +1,5 @@
 import type { Clock } from './clock.ts'
+import { plainText } from './durations/plain-text.ts'
 import { read } from './read.ts'
 import { refuse } from './refuse.ts'
 import { waitingIn } from './waiting.ts'
@@ -23,9 +24,10 @@ export const systemClock: Clock = /* @__PURE__ */ clockIn()
 /** The real clock in an IANA zone or at an offset such as `'+05:30'`, so that `today()` can be the user's day rather than the server's. */
 export function systemClockIn(zone: string): Clock {
   try {
-    dateIn(zone ?? '', 0)
+    const name = plainText(zone)
+    dateIn(name, 0)
+    return clockIn(name)
   } catch {
-    refuse('zone', zone, "'Asia/Tokyo'")
+    return refuse('zone', zone, "'Asia/Tokyo'")
   }
-  return clockIn(zone)
 }

@@ -29,3 +29,10 @@ test('loading it changes no global', () => {
 test.each(['Mars/Olympus', '', undefined, 330])('the zone %j is refused at once', (zone) => {
   expect(() => systemClockIn(zone)).toThrow(expect.objectContaining({ name: 'StilltimeError', code: 'INVALID_ZONE' }))
 })
+
+test.each([
+  ['\u221206:00', '-06:00'],
+  [' Asia/Tokyo\n', 'Asia/Tokyo'],
+])('the pasted zone %j is %s', (pasted, zone) => {
+  expect(systemClockIn(pasted).zone).toBe(zone)
+})

@@ -25,7 +25,9 @@ function nameLine({ name, file }: Entry): string {
 }
 
 function errorLine({ error }: Entry): string {
-  return `    ${ownLine(error.length > MAX_ERROR_LENGTH ? `${error.slice(0, MAX_ERROR_LENGTH)}…` : error)}`
+  const characters = [...error]
+  const shown = characters.length > MAX_ERROR_LENGTH ? `${characters.slice(0, MAX_ERROR_LENGTH).join('')}…` : error
+  return `    ${ownLine(shown)}`
 }
 
 function causeLines(group: readonly Entry[]): string[] {

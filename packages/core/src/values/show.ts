@@ -5,7 +5,9 @@ function escapeInvisible(text: string): string {
 }
 
 function shorten(text: string): string {
-  return escapeInvisible(text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text)
+  if (text.length <= MAX_SHOWN_LENGTH) return escapeInvisible(text)
+  // The cut may fall between the two halves of a character.
+  return escapeInvisible(`${text.slice(0, MAX_SHOWN_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`)
 }
 
 function showObject(value: object, depth: number): string {

@@ -167,3 +167,7 @@ test.each([
   time.set(text)
   expect([time.now().toISOString(), time.zone]).toEqual([instant, 'America/New_York'])
 })
+
+test('a message cuts long text between characters', () => {
+  expect(() => createClock(`x${'😀'.repeat(60)}`)).toThrow(`'x${'😀'.repeat(39)}…'`)
+})

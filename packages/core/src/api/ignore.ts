@@ -1,4 +1,4 @@
-import { packageOf } from '../runtime/call-stack.ts'
+import { packageOf } from '../runtime/scripts.ts'
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+$/
 

@@ -1,5 +1,6 @@
 import type { Context } from 'node:vm'
-import { findCaller, packageOf } from '../runtime/call-stack.ts'
+import { findCaller } from '../runtime/call-stack.ts'
+import { packageOf } from '../runtime/scripts.ts'
 import { ENGINE_KEY, engine } from '../scopes/engine.ts'
 import { inRealScope } from '../scopes/scope.ts'
 import { installHttpDateShim } from '../shims/http-date.ts'

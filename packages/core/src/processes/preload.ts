@@ -1,4 +1,5 @@
-import { captureFrames, fileOf } from '../runtime/call-stack.ts'
+import { captureFrames } from '../runtime/call-stack.ts'
+import { fileOf } from '../runtime/scripts.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { nodeModule } from './node.ts'
 

@@ -1,4 +1,5 @@
-import { authorOf, captureFrames, describeSite, fileOf, packageOf } from '../runtime/call-stack.ts'
+import { captureFrames, describeSite } from '../runtime/call-stack.ts'
+import { authorOf, fileOf, packageOf } from '../runtime/scripts.ts'
 import { nodeModule } from './node.ts'
 import { preloadFile } from './preload.ts'
 import type { Timeline } from './timeline.ts'

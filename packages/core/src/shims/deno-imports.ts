@@ -1,5 +1,6 @@
 // Leans on a private part of Deno: the hook through which its `node:test` mocks the timers.
-import { captureFrames, fileOf } from '../runtime/call-stack.ts'
+import { captureFrames } from '../runtime/call-stack.ts'
+import { fileOf } from '../runtime/scripts.ts'
 import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
 import { type Callback, Timer } from '../virtual/timers/timer.ts'
 import type { ShimContext, TimerRequest } from './context.ts'

@@ -1,7 +1,9 @@
-import { readFile } from 'node:fs'
+import { randomBytes } from 'node:crypto'
+import { readFile, stat } from 'node:fs'
+import { Readable } from 'node:stream'
 import vm from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { frozen } from '../support/clocks.ts'
+import { frozen, jsonFrom } from '../support/clocks.ts'
 
 const setterIn = (filename) => vm.runInThisContext('(callback) => setTimeout(callback, 60_000)', { filename })
 const resolver = () => Promise.withResolvers?.().resolve ?? (() => {}).bind(null)
@@ -36,4 +38,55 @@ test.each([
   const time = frozen()
   readFile(new URL(import.meta.url), make())
   await expect.poll(() => time.pending().length, { timeout: 4000 }).toBe(1)
+})
+
+test('the site of a timer from `eval` is the line that evaluated it', () => {
+  const time = frozen()
+  vm.runInThisContext('\n\neval("setTimeout(() => {}, 60_000)")', { filename: '/app/src/plugin.js' })
+  expect(time.pending()[0].site).toBe('/app/src/plugin.js:3')
+})
+
+describe('a timer function that is itself a callback gets the clock', () => {
+  test.each([
+    ['an immediate', (set) => setImmediate(set)],
+    ['a next-tick', (set) => process.nextTick(set)],
+    ['a microtask', (set) => queueMicrotask(set)],
+    ['a file that is read', (set) => readFile(new URL(import.meta.url), set)],
+    ['a look at a file', (set) => stat(new URL(import.meta.url), set)],
+    ['crypto', (set) => randomBytes(8, set)],
+    ['a stream', (set) => Readable.from([]).on('close', set).resume()],
+    [
+      'an abort signal',
+      (set) => {
+        const controller = new AbortController()
+        controller.signal.addEventListener('abort', set)
+        controller.abort()
+      },
+    ],
+  ])('of %s', async (_, handOver) => {
+    const time = frozen()
+    handOver(setTimeout.bind(null, () => {}, 60_000))
+    await expect.poll(() => time.pending().length, { timeout: 4000 }).toBe(1)
+  })
+
+  test('of a promise, whatever ran before it and whoever awaits it', () => {
+    const counts = jsonFrom(`import { setTimeout as sleep } from 'node:timers/promises'
+      import vm from 'node:vm'
+      const filename = '/app/node_modules/mocha/lib/runnable.js'
+      const runner = vm.runInThisContext('async (promise) => { await promise }', { filename })
+      const counts = []
+      for (const before of [setImmediate, process.nextTick, setTimeout, queueMicrotask]) {
+        for (const awaiter of [() => {}, runner]) {
+          // An immediate that is followed by another has Node run promise jobs from its own code.
+          await new Promise((resolve) => [before(resolve), setImmediate(() => {})])
+          const time = st.freeze(0, { timers: 'manual' })
+          awaiter(Promise.resolve(5000).then(sleep))
+          await time.advance(1)
+          counts.push(time.pending().length)
+          time.restore()
+        }
+      }
+      console.log(JSON.stringify(counts))`)
+    expect(counts).toEqual([1, 1, 1, 1, 1, 1, 1, 1])
+  })
 })

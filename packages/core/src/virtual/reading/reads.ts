@@ -1,4 +1,5 @@
-import { authorOf, blame, callerOf, captureFrames, type Frame } from '../../runtime/call-stack.ts'
+import { blame, callerOf, captureFrames } from '../../runtime/call-stack.ts'
+import { authorOf, type Frame } from '../../runtime/scripts.ts'
 import { spanToMs } from '../../values/duration.ts'
 import { StilltimeError } from '../../values/errors.ts'
 import type { Zone } from '../../values/zone.ts'

@@ -1,4 +1,5 @@
-import { blame, captureFrames, fileOf } from '../../runtime/call-stack.ts'
+import { blame, captureFrames } from '../../runtime/call-stack.ts'
+import { fileOf } from '../../runtime/scripts.ts'
 import { StilltimeError } from '../../values/errors.ts'
 import type { ClockParts } from '../advancing/driver.ts'
 

@@ -1,4 +1,5 @@
-import { blame, type Caller, captureFrames, describeSite, type Frame } from '../../runtime/call-stack.ts'
+import { blame, type Caller, captureFrames, describeSite } from '../../runtime/call-stack.ts'
+import type { Frame } from '../../runtime/scripts.ts'
 import { formatDuration } from '../../values/format.ts'
 import type { Timer } from './timer.ts'
 
@@ -21,7 +22,7 @@ export class Sites {
   note(timer: Timer, entry: object, caller?: Caller): void {
     if (this.left === 0) return
     this.left--
-    timer.site = caller?.author === 'project' ? caller.frame : blame(captureFrames(entry))
+    timer.site = caller?.frame && caller.author === 'project' ? caller.frame : blame(captureFrames(entry))
   }
 
   /** Notes the sites of the next timers too, as an error is about to need them. */

@@ -1,5 +1,5 @@
-import type { Frame } from '../../runtime/call-stack.ts'
 import type { AsyncContext, Runtime } from '../../runtime/runtime.ts'
+import type { Frame } from '../../runtime/scripts.ts'
 
 /** The API that made a timer. */
 export type TimerKind =

@@ -119,3 +119,17 @@ export function findRunningFile(innerRequire: NodeJS.Require): RunningFile {
     circus: startedCircus(runtime, innerGlobalOf(environment)),
   }
 }
+
+/** After each file, Jest 30 strips the properties from whatever was put on its global object, unless it has this mark. */
+const PROTECTED = Symbol.for('$$jest-protect-from-deletion')
+
+/** Gives `value` that mark. */
+export function protect(value: unknown): void {
+  if (Object(value) !== value) return
+  Reflect.defineProperty(value as object, PROTECTED, { value: [], configurable: true, writable: true })
+}
+
+/** Whether `value` is a `jest.fn()`. */
+export function isMockFunction(value: unknown): boolean {
+  return typeof value === 'function' && Reflect.get(value, '_isMockFunction') === true
+}

@@ -1,14 +1,7 @@
 import { configure, freeze, install, StilltimeError } from '@stilltime/core'
 import { show } from '@stilltime/core/adapter'
 import { shareClockWithDom } from './dom-clock.ts'
-
-/** After each file, Jest 30 strips the properties from whatever was put on its global object, unless it has this mark. */
-const PROTECTED = Symbol.for('$$jest-protect-from-deletion')
-
-function protect(value: unknown): void {
-  if (Object(value) !== value) return
-  Reflect.defineProperty(value as object, PROTECTED, { value: [], configurable: true, writable: true })
-}
+import { isMockFunction, protect } from './jest-internals.ts'
 
 /** On Node 20 the symbols behind `using` exist only outside the sandbox. */
 function addDisposeSymbols({ Symbol: inner }: typeof globalThis): void {
@@ -34,7 +27,7 @@ function shareEngine(global: object): void {
 function keepingMocks(global: typeof globalThis, patch: () => void): void {
   const mocks = [global, global.Date, global.performance].flatMap((holder) =>
     Object.entries(Object.getOwnPropertyDescriptors(holder ?? {}) as PropertyDescriptorMap)
-      .filter(([, { value }]) => typeof value === 'function' && value._isMockFunction === true)
+      .filter(([, { value }]) => isMockFunction(value))
       .map(([key, { value }]) => ({ holder, key, mock: value })),
   )
   patch()

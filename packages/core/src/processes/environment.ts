@@ -1,10 +1,7 @@
 import { setNative } from './faketime-variables.ts'
-import { nodeModule } from './node.ts'
+import { type Environment, nodeModule } from './node.ts'
 import { preloadOption } from './preload.ts'
 import { TIMELINE_KEY, type Timeline } from './timeline.ts'
-
-/** Environment variables, as in `process.env`. */
-export type Environment = Record<string, string | undefined>
 
 // These can set NODE_OPTIONS for the next program without a Node process in between to put the preload back.
 const SHELL = /(?:^|\/)(?:(?:a|ba|da|k|z)?sh|env|make)$|\.(?:ba)?sh$/

@@ -1,4 +1,4 @@
-import type { Environment } from './environment.ts'
+import type { Environment } from './node.ts'
 import { nodeModule } from './node.ts'
 import type { NativeAddress } from './timeline.ts'
 

@@ -1,5 +1,6 @@
 import { Patcher } from '../shims/patcher.ts'
-import { type Environment, timelineIn } from './environment.ts'
+import { timelineIn } from './environment.ts'
+import type { Environment } from './node.ts'
 import { nodeModule } from './node.ts'
 import { checkInternals } from './node-internals.ts'
 import { patchSpawns } from './spawns.ts'

@@ -1,7 +1,7 @@
 // All that sharing time takes from Node's private parts: how a process is spawned, and how a thread is started.
 import type { Patcher } from '../shims/patcher.ts'
 import { StilltimeError } from '../values/errors.ts'
-import type { Environment } from './environment.ts'
+import type { Environment } from './node.ts'
 import { nodeModule } from './node.ts'
 
 /** What every function of node:child_process reduces its arguments to. */

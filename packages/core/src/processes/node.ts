@@ -2,6 +2,9 @@ import type { Builtins } from '../runtime/natives.ts'
 import { engine } from '../scopes/engine.ts'
 import { StilltimeError } from '../values/errors.ts'
 
+/** Environment variables, as in `process.env`. */
+export type Environment = Record<string, string | undefined>
+
 /** One of Node's own modules. Throws `UNSUPPORTED` where there are none. */
 export function nodeModule<Name extends keyof Builtins>(name: Name): Builtins[Name] {
   const found = engine.runtime.builtin(name)

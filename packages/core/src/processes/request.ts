@@ -3,7 +3,7 @@ import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
 import { readMoment } from '../values/when.ts'
 import { resolveZone, UTC } from '../values/zone.ts'
-import type { Environment } from './environment.ts'
+import type { Environment } from './node.ts'
 import type { Timeline } from './timeline.ts'
 
 /** A timeline as a user types it, in flags or in variables. */

@@ -1,5 +1,6 @@
 import type { Patcher } from '../shims/patcher.ts'
-import { type Environment, environmentOn } from './environment.ts'
+import { environmentOn } from './environment.ts'
+import type { Environment } from './node.ts'
 import { nodeModule } from './node.ts'
 import { patchBeneathSpawns } from './node-internals.ts'
 import type { Timeline } from './timeline.ts'

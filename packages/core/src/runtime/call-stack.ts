@@ -58,7 +58,7 @@ function endsCalls(frame: Frame): boolean {
   return scriptOf(frame).role === 'calls back' || frame.isAsync?.() === true
 }
 
-/** Undefined for a function that was itself given as a callback, as in `.then(sleep)`, which only a project does. */
+/** Undefined for a function that was itself given as a callback, as in `.then(sleep)`. It counts as the project's call. */
 function callerIn(frames: readonly Frame[]): Frame | undefined {
   const frame = frames.find((frame) => endsCalls(frame) || isCaller(frame))
   return frame && endsCalls(frame) ? undefined : frame
@@ -71,9 +71,9 @@ export function captureFrames(entry: object): readonly Frame[] {
   return isBuried ? capture(entry, DEEP_FRAME_LIMIT) : frames
 }
 
-/** The file of the code that made the call. */
+/** The file of the nearest code that led to the call, or that awaits it. */
 export function callerOf(frames: readonly Frame[]): string {
-  return scriptOf(callerIn(frames)).file
+  return scriptOf(frames.find(isCaller)).file
 }
 
 /** The code that called `entry`. One frame nearly always tells, and costs the least. */

@@ -1,5 +1,4 @@
-// All that the engine reads of Node's private parts. Node has no public way to ask what its event loop is doing.
-import type { AsyncHook } from 'node:async_hooks'
+// The private parts of Node's event loop and sockets. Node has no public way to ask what they are doing.
 import { StilltimeError } from '../values/errors.ts'
 import type { Natives } from './natives.ts'
 
@@ -37,22 +36,24 @@ interface Http2Stream {
   readonly session?: { readonly type: number }
 }
 
+const WORK_LISTS = ['_getActiveHandles', '_getActiveRequests']
 const HTTP2_CLIENT = 1
 const JOB_TYPE = /^[A-Z0-9]+REQUEST$|^FSREQ/
 
 /** These have Node's names for its private parts, with nothing behind them. */
-function imitatorOf({ process }: Natives): string | undefined {
+export function imitatorOf({ process }: Natives): string | undefined {
   if (process?.versions?.bun) return 'Bun'
   return process?.versions?.deno ? 'Deno' : undefined
 }
 
+/** The list of work in flight that this Node lacks, if any. */
+export function missingWorkList({ process }: Natives): string | undefined {
+  return process && WORK_LISTS.find((name) => typeof Reflect.get(process, name) !== 'function')
+}
+
 /** Throws where real work in flight cannot be seen, since time would jump past it. `feature` is what needs that. */
 export function checkWorkIsVisible(natives: Natives, feature: string): void {
-  const { process } = natives
-  if (!process) return
-  const missing = ['_getActiveHandles', '_getActiveRequests'].find(
-    (name) => typeof Reflect.get(process, name) !== 'function',
-  )
+  const missing = missingWorkList(natives)
   const imitator = imitatorOf(natives)
   if (!missing && !imitator) return
   const cause = imitator ? `${imitator} does not show it` : `this Node has no process.${missing} to show it`
@@ -142,30 +143,5 @@ export function onJobQueued(type: string, resource: { run?(...args: unknown[]): 
     const result = run.apply(resource, args)
     if (!Array.isArray(result)) listener()
     return result
-  }
-}
-
-/** While a hook follows promises, Node marks each new one with symbols. */
-function tracksPromises(): boolean {
-  return Object.getOwnPropertySymbols(Promise.resolve()).length > 0
-}
-
-/**
- * Enables a hook that has no use for promises, each of which it would make three times as slow. A Node that ignores
- * `trackPromises: false` asks `v8.promiseHooks` for them as a hook is enabled, so unless another hook needs them, it
- * is made to ask again and gets nothing. The next hook to be enabled brings them back. Should Node change, only speed
- * is lost.
- */
-export function enableWithoutPromises(hook: AsyncHook, natives: Natives): void {
-  const isNeededByOthers = tracksPromises()
-  hook.enable()
-  if (isNeededByOthers || !tracksPromises()) return
-  const promiseHooks = natives.builtin('v8')?.promiseHooks
-  const createHook = promiseHooks?.createHook
-  if (!createHook || !Reflect.set(promiseHooks, 'createHook', () => () => {})) return
-  try {
-    hook.disable().enable()
-  } finally {
-    promiseHooks.createHook = createHook
   }
 }

@@ -1,16 +1,17 @@
-import type { AsyncHook } from 'node:async_hooks'
 import type { Natives } from './natives.ts'
 import {
   activeHandles,
   activeRequests,
   compressorWork,
-  enableWithoutPromises,
+  imitatorOf,
   isChildProcess,
   isOpenRequest,
   isStreamHandle,
+  missingWorkList,
   onJobQueued,
   streamHandleOf,
 } from './node-internals.ts'
+import { createPromiseFreeHook, type Hook } from './promise-free-hook.ts'
 import { SocketWatch } from './socket-watch.ts'
 
 const PRUNE_EVERY = 1024
@@ -58,7 +59,7 @@ export class WorkWatch {
   private readonly fetches = new Set<object>()
   /** When each piece of work was first waited for. A socket's next request is new work, hence the mark. */
   private readonly firstSeen = new WeakMap<object, { atMs: number; mark: number }>()
-  private hook: AsyncHook | undefined
+  private hook: Hook | undefined
   private isOn = false
   private holders = 0
   private releasing = false
@@ -78,7 +79,7 @@ export class WorkWatch {
     if (this.isOn) return
     this.isOn = true
     this.hook ??= this.createHook()
-    if (this.hook) enableWithoutPromises(this.hook, this.natives)
+    this.hook?.enable()
     if (fromNow) this.noteBackground()
   }
 
@@ -102,7 +103,8 @@ export class WorkWatch {
     this.watchedMs += Math.min(realMs - this.lookedRealMs, LONGEST_GAP_MS)
     this.lookedRealMs = realMs
     const nowMs = this.watchedMs
-    let busy = false
+    // In a Node that has lost a list, anything may be in flight. Each caller limits its own wait.
+    let busy = !imitatorOf(this.natives) && missingWorkList(this.natives) !== undefined
     const consider = (work: object, mark = 0): void => {
       let seen = this.firstSeen.get(work)
       if (seen?.mark !== mark) {
@@ -163,20 +165,18 @@ export class WorkWatch {
     else onJobQueued(type, resource, () => this.jobs.set(id, resource))
   }
 
-  private createHook(): AsyncHook | undefined {
+  private createHook(): Hook | undefined {
     const hooks = this.natives.builtin('async_hooks')
     if (!hooks) return undefined
     this.watchFetch()
-    const callbacks = {
-      trackPromises: false,
+    return createPromiseFreeHook(this.natives, {
       init: (id: number, type: string, _trigger: number, resource: object): void => this.track(id, type, resource),
       before: (id: number): void => {
         if (this.jobs.size > 0) this.jobs.delete(id)
         const resource = hooks.executionAsyncResource()
         if (isStreamHandle(resource)) this.sockets.noteCallback(resource)
       },
-    }
-    return hooks.createHook(callbacks)
+    })
   }
 
   /** A `fetch` has stretches with nothing to see on its socket, as while its parser compiles or its body streams. */

@@ -3,13 +3,21 @@ import type { Around } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { createScope, engine, enteredScope, runIn, type Scope } from './engine.ts'
 
+/** Whether a `leftover` scope is part of a test that is still cleaning up, and has a clock. */
+function isInTestWithClock({ parent }: Scope): boolean {
+  if (parent?.kind === 'test') return parent.clocks.length > 0
+  return parent?.kind === 'private' && isInTestWithClock(parent)
+}
+
 /** The clock whose leftover timer, or whose run-out, started the calling code, if one did. Timers that the code sets join those. */
 export function leftoverClockHere(): VirtualClock | undefined {
   if (!engine.hasLeftovers) return undefined
   engine.takeAlong?.()
-  const clock = enteredScope()?.leftBy
+  const scope = enteredScope()
+  const clock = scope?.leftBy
+  if (!clock?.ended) return clock
   // A leftover that ends a test takes the runner along, and what that calls after the file must be able to wait.
-  return clock?.schedule.leftovers?.ended ? undefined : clock
+  return clock.schedule.leftovers?.ended || isInTestWithClock(scope as Scope) ? undefined : clock
 }
 
 /** Closed from the start, so that it has no say in which clock's date the code reads. */
@@ -86,7 +94,7 @@ export function endLeftovers(scope: Scope, ownToo: boolean): void {
 /** When a scope closes, its leftovers go to the one around it. Those of a file, the outermost block, end. */
 export function passLeftoversOn(scope: Scope, parent: Scope): void {
   if (!scope.leftovers) return
-  if (scope.kind !== 'private') for (const { clock } of scope.leftovers) setAside(clock)
+  if (scope.kind !== 'private' || parent.bodyIsOver) for (const { clock } of scope.leftovers) setAside(clock)
   if (parent !== engine.root) {
     parent.leftovers ??= []
     for (const left of scope.leftovers) parent.leftovers.push(left)

@@ -21,6 +21,11 @@ function isMockFunction(value: unknown): boolean {
   return (value as Marks | undefined)?._isMockFunction === true
 }
 
+/** Whether `value` is a spy of Jest's, Vitest's or Sinon's. */
+export function isSpy(value: unknown): boolean {
+  return typeof value === 'function' && (isMockFunction(value) || (value as Marks).isSinonProxy === true)
+}
+
 /** Whether a stand-in for `Date.now` gives a time of its own. A plain spy passes the call on, and is welcome. */
 function isStub(now: Marks & (() => unknown), expectedMs: () => number): boolean {
   // A mock's implementation can be tried without adding a call to its record.

@@ -1,3 +1,5 @@
+import { isSpy } from './foreign.ts'
+
 /** Any function, as the shims pass them around. */
 export type AnyFunction = (...args: never[]) => unknown
 
@@ -18,11 +20,6 @@ function isSame(left: PropertyDescriptor | undefined, right: PropertyDescriptor 
 
 function isInPlace({ target, key, applied }: Patch): boolean {
   return isSame(Object.getOwnPropertyDescriptor(target, key), applied)
-}
-
-function isSpy(value: unknown): boolean {
-  const marks = value as { _isMockFunction?: unknown; isSinonProxy?: unknown } | undefined
-  return typeof value === 'function' && (marks?._isMockFunction === true || marks?.isSinonProxy === true)
 }
 
 function putBack({ target, key, original }: Patch): void {

@@ -25,6 +25,20 @@ test.each(['_getActiveHandles', '_getActiveRequests'])('without process.%s, `aut
   expect(seen).toEqual([refusal, true, refusal, false, 'done'])
 })
 
+test('without process._getActiveHandles, a `live` time-out that is nearly due still loses to a reply', () => {
+  const winner = jsonFrom(`import { execFile } from 'node:child_process'
+    delete process._getActiveHandles
+    const time = st.freeze(0, { ioWait: '1m' })
+    const race = new Promise((resolve) => {
+      execFile(process.execPath, ['-e', 'setTimeout(() => {}, 100)'], () => resolve('reply'))
+      setTimeout(resolve, 60_000, 'time-out')
+    })
+    time.advanceSync(59_999)
+    console.log(JSON.stringify(await race))
+    time.restore()`)
+  expect(winner).toBe('reply')
+})
+
 test('under --frozen-intrinsics no shim goes in, and an injected clock works', () => {
   const seen = jsonFrom(
     `${ATTEMPT}

@@ -72,3 +72,19 @@ describe.each([
     expect(calls).toBe(1)
   })
 })
+
+test.each(['before', 'after', 'destroy'])(
+  'a hook with `%s` alone keeps its promises under a clock and after it',
+  (kind) => {
+    const seen = jsonFrom(`import { createHook, executionAsyncResource } from 'node:async_hooks'
+    createHook({ ${kind}() {} }).enable()
+    const isFollowed = () => Promise.resolve().then(() => executionAsyncResource() instanceof Promise)
+    await 0
+    const time = st.freeze(0)
+    const during = await isFollowed()
+    time.restore()
+    await st.real.sleep(1)
+    console.log(JSON.stringify([during, await isFollowed()]))`)
+    expect(seen).toEqual([true, true])
+  },
+)

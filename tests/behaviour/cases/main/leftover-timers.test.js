@@ -1,4 +1,4 @@
-import { freeze, real, useFrozenTime } from '@stilltime/adapter'
+import { freeze, real, useFrozenTime, withTime } from '@stilltime/adapter'
 import { afterEach, describe, expect, test } from './runner.js'
 import { day, sleep } from './support.js'
 
@@ -77,15 +77,34 @@ for (const [pollMs, cleanUpMs, place] of [
 
 describe('a clean-up that awaits the timers of a restored clock', () => {
   let work
-  afterEach(async () => expect(await work).toBe('done'))
+  afterEach(async () => {
+    expect(await work).toBe('done')
+    const time = freeze('2021-01-01', { timers: 'manual' })
+    setTimeout(() => {}, 1000)
+    expect(time.pending()).toHaveLength(1)
+  })
 
-  test('sees them through', () => {
+  test('sees them through, and can then use a clock of its own', () => {
     const time = freeze('2020-01-01')
     work = sleep(30)
       .then(() => sleep(30))
       .then(() => 'done')
     time.restore()
   })
+})
+
+describe('a timer that `withTime` leaves 1 ms short in a clean-up', () => {
+  let hasFired = false
+  afterEach(async () => {
+    await withTime('2020-01-01', (time) => {
+      setTimeout(() => (hasFired = true), DAY_MS)
+      return time.advance(DAY_MS - 1)
+    })
+    await real.sleep(15)
+  })
+
+  test('is left', () => expect(hasFired).toBe(false))
+  test('has not fired', () => expect(hasFired).toBe(false))
 })
 
 describe('restore() in mid-test', () => {

@@ -46,7 +46,7 @@ export class Advance implements Steps {
     if (this.fired >= this.limit - TALLY_WINDOW) this.nearLimit(timer)
     else if (this.fired === FORECAST_AT) this.forecast()
     this.fired++
-    schedule.advancing = true
+    schedule.zeroMovesOn = true
     now.advanceTo(timer.dueMs)
     schedule.fire(timer, this.repeat)
     return true

@@ -207,7 +207,7 @@ export class Advancer implements ScheduleListener {
   }
 
   private afterAdvance(): void {
-    this.clock.schedule.advancing = false
+    this.clock.schedule.zeroMovesOn = false
     if (this.ended) return
     if (!this.advancing && this.syncDepth === 0) this.clock.now.hold(false)
     this.chooseDriver()

@@ -49,7 +49,7 @@ export class AutoDriver implements Driver {
 
   private pause(): void {
     const { schedule, now } = this.clock
-    schedule.advancing = false
+    schedule.zeroMovesOn = false
     now.hold(false)
     if (this.poll !== undefined) schedule.runtime.clearTimeout(this.poll)
     this.poll = undefined

@@ -32,7 +32,7 @@ export function oneByOne({ schedule }: ClockParts, advance: Advance, count: numb
       try {
         return advance.fired < count && advance.step()
       } finally {
-        schedule.advancing = false
+        schedule.zeroMovesOn = false
       }
     },
   }

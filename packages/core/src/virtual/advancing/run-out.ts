@@ -45,7 +45,7 @@ export class RunOut implements Steps {
     const timer = this.next()
     const reachMs = timer?.kind === 'requestAnimationFrame' ? MOST_FRAMES * FRAME_MS : RUN_OUT_MS
     if (!timer || timer.dueMs > this.startMs + reachMs || this.stepsLeft-- === 0) return false
-    schedule.advancing = true
+    schedule.zeroMovesOn = true
     now.waitUntil(timer.dueMs)
     try {
       schedule.fire(timer, 'after', this.around)

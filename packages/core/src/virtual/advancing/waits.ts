@@ -22,7 +22,7 @@ export interface TimerCall {
 
 /** Picks out the timers with which libraries wait. */
 export interface WaitFinder {
-  /** Not needed: `roleOf` is asked about every timer. */
+  /** @deprecated `roleOf` is asked about every timer. */
   isLikely?(): boolean
   roleOf(call: TimerCall): WaitRole | undefined
 }

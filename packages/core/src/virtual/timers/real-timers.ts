@@ -2,7 +2,7 @@ import { MAX_DELAY_MS, type RealTimer, setRealRef } from '../../runtime/natives.
 import type { Runtime } from '../../runtime/runtime.ts'
 import type { Around, Timer, TimerOwner } from './timer.ts'
 
-interface Wait {
+interface Alarm {
   readonly real: RealTimer
   readonly dueRealMs: number
   /** What advances had taken off the delay. */
@@ -21,7 +21,7 @@ export class RealTimers implements TimerOwner {
   around: Around | undefined = undefined
   ended = false
   private readonly global: object
-  private readonly waits = new Map<Timer, Wait>()
+  private readonly alarms = new Map<Timer, Alarm>()
 
   constructor(runtime: Runtime, global: object) {
     this.runtime = runtime
@@ -30,8 +30,8 @@ export class RealTimers implements TimerOwner {
 
   /** Takes over a timer that has `leftMs` to wait. */
   adopt(timer: Timer, leftMs: number, owedMs: number): void {
-    const { runtime, waits } = this
-    runtime.clearTimeout(waits.get(timer)?.real)
+    const { runtime, alarms } = this
+    runtime.clearTimeout(alarms.get(timer)?.real)
     timer.owner = this
     if (this.ended) {
       timer.cancel()
@@ -42,7 +42,7 @@ export class RealTimers implements TimerOwner {
     const nextLeg = (): void => this.adopt(timer, leftMs - MAX_DELAY_MS, owedMs)
     const real = runtime.setTimeout(leftMs > MAX_DELAY_MS ? nextLeg : () => this.fire(timer), leftMs)
     setRealRef(real, timer.refed)
-    waits.set(timer, { real, dueRealMs: runtime.realMonotonicMs() + leftMs, owedMs })
+    alarms.set(timer, { real, dueRealMs: runtime.realMonotonicMs() + leftMs, owedMs })
   }
 
   arm(timer: Timer): void {
@@ -52,19 +52,19 @@ export class RealTimers implements TimerOwner {
   disarm(timer: Timer): void {
     timer.ticket = 0
     timer.forgetNumber()
-    this.runtime.clearTimeout(this.waits.get(timer)?.real)
-    this.waits.delete(timer)
+    this.runtime.clearTimeout(this.alarms.get(timer)?.real)
+    this.alarms.delete(timer)
   }
 
   setRef(timer: Timer, refed: boolean): void {
     timer.refed = refed
-    setRealRef(this.waits.get(timer)?.real, refed)
+    setRealRef(this.alarms.get(timer)?.real, refed)
   }
 
   /** The waiting timers, each with the real time that it has left, soonest first. */
   waiting(): Array<[timer: Timer, leftMs: number]> {
     const realMs = this.runtime.realMonotonicMs()
-    return [...this.waits]
+    return [...this.alarms]
       .map(([timer, { dueRealMs }]): [Timer, number] => [timer, Math.max(0, dueRealMs - realMs)])
       .sort((left, right) => left[1] - right[1])
   }
@@ -72,7 +72,7 @@ export class RealTimers implements TimerOwner {
   /** Gives each timer back what advances took off its delay. */
   undoAdvances(): void {
     for (const [timer, leftMs] of this.waiting()) {
-      const { owedMs } = this.waits.get(timer) as Wait
+      const { owedMs } = this.alarms.get(timer) as Alarm
       if (owedMs > 0) this.adopt(timer, leftMs + owedMs, 0)
     }
   }
@@ -80,7 +80,7 @@ export class RealTimers implements TimerOwner {
   /** Cancels every timer, and any that is refreshed later. */
   end(): void {
     this.ended = true
-    for (const timer of [...this.waits.keys()]) timer.cancel()
+    for (const timer of [...this.alarms.keys()]) timer.cancel()
   }
 
   private fire(timer: Timer): void {
@@ -88,7 +88,7 @@ export class RealTimers implements TimerOwner {
       this.end()
       return
     }
-    this.waits.delete(timer)
+    this.alarms.delete(timer)
     timer.ticket = 0
     this.firing = timer
     timer.runUnwatched(this.around)

@@ -28,7 +28,7 @@ export class Schedule implements TimerOwner {
   lastSerial = 0
   lastTicket = 0
   /** While true a zero delay counts as 1 ms, so that a loop of them moves time on. */
-  advancing = false
+  zeroMovesOn = false
   /** Frames fall every 16 ms from here. */
   firstFrameMs = 0
   firing: Timer | undefined = undefined
@@ -51,7 +51,7 @@ export class Schedule implements TimerOwner {
       return
     }
     if (timer.ticket !== 0) this.disarm(timer)
-    const movesOn = this.advancing || this.firing !== undefined || timer.kind === 'setInterval'
+    const movesOn = this.zeroMovesOn || this.firing !== undefined || timer.kind === 'setInterval'
     this.reschedule(timer, snap(this.now.elapsedMs() + (timer.delayMs || (movesOn ? 1 : 0))), ticket)
     if (timer.id !== undefined) timer.number()
     this.size++

@@ -72,7 +72,7 @@ export class Timeout {
 
   set _onTimeout(callback: Callback | null) {
     const timer = timerOf(this)
-    if (timer && callback) timer.callback = callback
+    if (timer && callback) Object.assign(timer, { callback, receiver: this })
     else timer?.cancel()
   }
 

@@ -57,8 +57,8 @@ export class WorkWatch {
   private readonly compressors = new WeakList<object>()
   private readonly http2Streams = new WeakList<object>()
   private readonly fetches = new Set<object>()
-  /** When each piece of work was first waited for. A socket's next request is new work, hence the mark. */
-  private readonly firstSeen = new WeakMap<object, { atMs: number; mark: number }>()
+  /** When each piece of work was first waited for. A socket's next request, or a compressor's next chunk, is new work, hence the mark. */
+  private readonly firstSeen = new WeakMap<object, { atMs: number; mark: unknown }>()
   private hook: Hook | undefined
   private isOn = false
   private holders = 0
@@ -105,9 +105,9 @@ export class WorkWatch {
     const nowMs = this.watchedMs
     // In a Node that has lost a list, anything may be in flight. Each caller limits its own wait.
     let busy = !imitatorOf(this.natives) && missingWorkList(this.natives) !== undefined
-    const consider = (work: object, mark = 0): void => {
+    const consider = (work: object, mark: unknown = 0): void => {
       let seen = this.firstSeen.get(work)
-      if (seen?.mark !== mark) {
+      if (!seen || seen.mark !== mark) {
         seen = { atMs: nowMs, mark }
         this.firstSeen.set(work, seen)
       }
@@ -119,7 +119,7 @@ export class WorkWatch {
     for (const request of this.fetches) consider(request)
     this.compressors.forEach((compressor) => {
       const work = compressorWork(compressor)
-      if (work) consider(work)
+      if (work) consider(compressor, work)
     })
     this.http2Streams.forEach((stream) => {
       if (isOpenRequest(stream)) consider(stream)

@@ -63,17 +63,23 @@ export function asLeftoverOf(clock: VirtualClock): Around {
 }
 
 /** Gives a clock's leftovers back what advances took off their delays, and keeps what they start off later clocks. */
-export function setAside(clock: VirtualClock): void {
+export function setAside(clock: VirtualClock, mostBackMs?: number): void {
   const { leftovers } = clock.schedule
-  if (!leftovers || leftovers.around) return
-  leftovers.undoAdvances()
-  leftovers.around = asLeftoverOf(clock)
+  if (!leftovers) return
+  leftovers.undoAdvances(mostBackMs)
+  leftovers.around ??= asLeftoverOf(clock)
 }
 
-/** Only clean-ups are to come in a test's scope, so the timers of the clocks that it has restored are set aside. */
+/** A timer that a test has brought near is not meant to fire during its clean-up, unless that is waiting for it. */
+function setAsideForCleanUp(clock: VirtualClock): void {
+  setAside(clock, clock.settings.ioWaitMs)
+}
+
+/** Only clean-ups are to come in a test's scope. */
 export function endBody(scope: Scope): void {
+  if (scope.bodyIsOver) return
   scope.bodyIsOver = true
-  for (const { clock } of scope.leftovers ?? []) setAside(clock)
+  for (const { clock } of scope.leftovers ?? []) setAsideForCleanUp(clock)
 }
 
 /** Makes the timers that an ended clock has left the business of `scope`. */
@@ -81,7 +87,7 @@ export function keepLeftovers(scope: Scope, clock: VirtualClock): void {
   if (scope === engine.root || !clock.schedule.leftovers) return
   scope.leftovers ??= []
   scope.leftovers.push({ clock, from: scope })
-  if (scope.bodyIsOver) setAside(clock)
+  if (scope.bodyIsOver) setAsideForCleanUp(clock)
 }
 
 /** Cancels the leftovers that have come to `scope` from scopes below it, and with `ownToo` its own clocks'. */
@@ -94,7 +100,10 @@ export function endLeftovers(scope: Scope, ownToo: boolean): void {
 /** When a scope closes, its leftovers go to the one around it. Those of a file, the outermost block, end. */
 export function passLeftoversOn(scope: Scope, parent: Scope): void {
   if (!scope.leftovers) return
-  if (scope.kind !== 'private' || parent.bodyIsOver) for (const { clock } of scope.leftovers) setAside(clock)
+  for (const { clock } of scope.leftovers) {
+    if (scope.kind !== 'private') setAside(clock)
+    else if (parent.bodyIsOver) setAsideForCleanUp(clock)
+  }
   if (parent !== engine.root) {
     parent.leftovers ??= []
     for (const left of scope.leftovers) parent.leftovers.push(left)

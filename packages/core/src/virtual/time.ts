@@ -10,7 +10,7 @@ export interface PendingTimer {
   readonly kind: TimerKind
   /** Milliseconds until it is due. */
   readonly dueIn: number
-  /** The file and line that made it. Without `trace`, known for a clock's first 100 timers only. */
+  /** The file and line that made it. Without `trace`, it may be unknown after a clock's first 100 timers. */
   readonly site: string | undefined
 }
 

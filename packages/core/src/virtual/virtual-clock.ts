@@ -102,7 +102,7 @@ export class VirtualClock implements ClockParts {
   /** Arms a new timer. `caller` is given for one that was set through the realm's globals. */
   startTimer(timer: Timer, entry: object, caller?: Caller): void {
     const { kind, callback, delayMs } = timer
-    this.sites.note(timer, entry, caller)
+    this.sites.note(timer, this.schedule.size, entry, caller)
     if (this.ended && caller) timer.refed = false
     if (caller?.author === 'dependency') {
       if (kind === 'setTimeout' ? delayMs <= 1 : kind.startsWith('request')) timer.isDeferral = true

@@ -90,3 +90,10 @@ describe('a timer function that is itself a callback gets the clock', () => {
     expect(counts).toEqual([1, 1, 1, 1, 1, 1, 1, 1])
   })
 })
+
+test('a timer has its site however many have come and gone', () => {
+  const time = frozen()
+  for (let index = 0; index < 1500; index++) clearTimeout(setTimeout(() => {}, 1))
+  setterIn('/app/src/leak.js')(() => {})
+  expect(time.pending()[0].site).toBe('/app/src/leak.js:1')
+})

@@ -216,3 +216,11 @@ describe('auto', { timeout: 30_000 }, () => {
     expect([await race(text(url)), sinceT()]).toEqual(['work', 2000])
   })
 })
+
+test('compressing a buffer is new work each time, however long it has been waited for before', async () => {
+  const data = crypto.randomBytes(2 ** 21)
+  const gzip = () => promisify(zlib.gzip)(data, { chunkSize: 2 ** 22 })
+  const time = frozen({ timers: 'manual', ioWait: '1s' })
+  const startMs = real.now()
+  while (real.now() - startMs < 2000) expect(await time.until(() => race(gzip()))).toBe('work')
+})

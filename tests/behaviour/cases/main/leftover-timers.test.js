@@ -93,6 +93,21 @@ describe('a clean-up that awaits the timers of a restored clock', () => {
   })
 })
 
+describe('a clean-up that awaits a timer which is nearly due', () => {
+  let time
+  let woken
+  afterEach(async () => {
+    time.restore()
+    expect(await woken).toBe('woken')
+  })
+
+  test('does not wait for its whole delay', async () => {
+    time = freeze('2020-01-01', { ioWait: 50 })
+    woken = sleep(DAY_MS).then(() => 'woken')
+    await time.advance(DAY_MS - 30)
+  })
+})
+
 describe('a timer that `withTime` leaves 1 ms short in a clean-up', () => {
   let hasFired = false
   afterEach(async () => {

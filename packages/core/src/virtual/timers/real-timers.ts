@@ -69,11 +69,12 @@ export class RealTimers implements TimerOwner {
       .sort((left, right) => left[1] - right[1])
   }
 
-  /** Gives each timer back what advances took off its delay. */
-  undoAdvances(): void {
+  /** Gives each timer back what advances took off its delay, or `mostMs` of that for now. */
+  undoAdvances(mostMs: number = Number.POSITIVE_INFINITY): void {
     for (const [timer, leftMs] of this.waiting()) {
       const { owedMs } = this.alarms.get(timer) as Alarm
-      if (owedMs > 0) this.adopt(timer, leftMs + owedMs, 0)
+      const backMs = Math.min(owedMs, mostMs)
+      if (backMs > 0) this.adopt(timer, leftMs + backMs, owedMs - backMs)
     }
   }
 

@@ -3,8 +3,11 @@ import type { Frame } from '../../runtime/scripts.ts'
 import { formatDuration } from '../../values/format.ts'
 import type { Timer } from './timer.ts'
 
-/** A site holds on to the function and the `this` of its call, so without `trace` only a clock's first timers get one. */
-const FIRST_TIMERS = 100
+/**
+ * A site holds on to the function and the `this` of its call, and finding the project's line behind a package's takes a
+ * long look at the stack. So without `trace` only so many timers get that look, and only so many at once keep a site.
+ */
+const FEW_TIMERS = 100
 
 const LISTED_TIMERS = 10
 
@@ -15,14 +18,15 @@ export class Sites {
 
   constructor(global: typeof globalThis, keepsAll: boolean) {
     this.global = global
-    this.left = keepsAll ? Number.POSITIVE_INFINITY : FIRST_TIMERS
+    this.left = keepsAll ? Number.POSITIVE_INFINITY : FEW_TIMERS
   }
 
-  /** Notes on `timer` the line of the project that led to the call of `entry`. */
-  note(timer: Timer, entry: object, caller?: Caller): void {
-    if (this.left === 0) return
-    this.left--
-    timer.site = caller?.frame && caller.author === 'project' ? caller.frame : blame(captureFrames(entry))
+  /** Notes on `timer` the line that led to the call of `entry`, while `waitingCount` others wait. */
+  note(timer: Timer, waitingCount: number, entry: object, caller?: Caller): void {
+    if (this.left > 0) {
+      this.left--
+      timer.site = caller?.frame && caller.author === 'project' ? caller.frame : blame(captureFrames(entry))
+    } else if (waitingCount < FEW_TIMERS) timer.site = caller?.frame
   }
 
   /** Notes the sites of the next timers too, as an error is about to need them. */

@@ -1,4 +1,5 @@
 // The watch on real work uses an async hook. Each case has a process to itself, where no runner has a hook of its own.
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { jsonFrom } from '../support/clocks.ts'
 
@@ -88,3 +89,40 @@ test.each(['before', 'after', 'destroy'])(
     expect(seen).toEqual([true, true])
   },
 )
+
+test('whatever the order of clocks, hooks and awaits, a hook that is on is told of a promise job', () => {
+  const kind = fc.constantFrom('init', 'before', 'after', 'promiseResolve')
+  const step = fc.oneof(
+    fc.constantFrom('start()', 'stop()', 'await 0', 'await immediate()', 'await nextTick()', 'await look()'),
+    fc.constantFrom('await Promise.resolve().then(start)', 'for (const { hook } of on.splice(0)) hook.disable()'),
+    kind.map((name) => `enable('${name}')`),
+  )
+  const programs = fc.sample(fc.array(step, { minLength: 4, maxLength: 14 }), { numRuns: 300, seed: 20_200_101 })
+  const { looks, missed } = jsonFrom(`import { createHook } from 'node:async_hooks'
+    const clocks = [], on = [], missed = []
+    let looks = 0
+    const start = () => void clocks.push(st.freeze(0))
+    const stop = () => clocks.pop()?.restore()
+    const immediate = () => new Promise((resolve) => setImmediate(resolve))
+    const nextTick = () => new Promise((resolve) => process.nextTick(resolve))
+    const enable = (kind) => {
+      const entry = { kind, calls: 0, hook: createHook({ [kind]: () => void entry.calls++ }).enable() }
+      on.push(entry)
+    }
+    const look = async () => {
+      for (const entry of on) entry.calls = 0
+      await Promise.resolve().then(() => {})
+      looks += on.length
+      missed.push(...on.filter(({ calls }) => calls === 0).map(({ kind }) => kind))
+    }
+    const tidy = async () => {
+      await look()
+      while (clocks.length > 0) stop()
+      for (const { hook } of on.splice(0)) hook.disable()
+      await immediate()
+    }
+    ${programs.map((steps) => `${steps.join('; ')}; await tidy()`).join('\n')}
+    console.log(JSON.stringify({ looks, missed }))`)
+  expect(looks).toBeGreaterThan(300)
+  expect(missed).toEqual([])
+})

@@ -1,69 +1,80 @@
 // Leans on how Node ties async hooks to promises. Should that change, the checks here fail and only speed is lost.
-import type { HookCallbacks } from 'node:async_hooks'
+import type { AsyncHook, HookCallbacks } from 'node:async_hooks'
 import type { Builtins, Natives } from './natives.ts'
-import { imitatorOf } from './node-internals.ts'
 
-/** An async hook. */
-export interface Hook {
-  enable(): void
-  disable(): void
+/** Getting rid of promises costs a millisecond or two, which a test with fewer than this is spared. */
+const PROMISES_BORNE = 1000
+
+/** While any hook follows promises, Node marks each new one with symbols. */
+function arePromisesFollowed(): boolean {
+  return Object.getOwnPropertySymbols(Promise.resolve()).length > 0
 }
 
-function isMarked(promise: object): boolean {
-  return Object.getOwnPropertySymbols(promise).length > 0
-}
-
-/**
- * Makes a function that tells whether any async hook follows promises. Node then marks each with symbols: as it is made,
- * or for a hook with no `init` as its job runs. A context with a queue of its own can run such a job at once.
- */
-function followedProbe(vm: Builtins['vm']): () => boolean {
-  let runJob: (() => object) | undefined
-  const prepare = (): (() => object) => {
-    const context = vm.createContext({}, { microtaskMode: 'afterEvaluate' })
-    const script = new vm.Script('Promise.resolve().then(() => {})')
-    return () => script.runInContext(context)
-  }
-  return () => {
-    if (isMarked(Promise.resolve())) return true
-    runJob ??= prepare()
-    return isMarked(runJob())
-  }
+function soon(job: () => void): void {
+  void Promise.resolve().then(job)
 }
 
 /**
- * An async hook that leaves promises alone, as one that follows them makes each three times as slow. Recent versions of
- * Node have an option for that. Older ones ask `v8.promiseHooks` for promises whenever a hook is enabled: if no other
- * hook is following them, Node is made to ask again, and gets nothing. The next hook to be enabled brings them back.
+ * An async hook with no use for promises, each of which it would make three times as slow. Recent versions of Node have
+ * an option for that. In older ones it sheds them once it has seen many, and misses nothing else in doing so.
  */
-export function createPromiseFreeHook(natives: Natives, callbacks: HookCallbacks): Hook | undefined {
-  let hasOption = false
-  const options = {
-    ...callbacks,
-    get trackPromises(): boolean {
-      hasOption = true
-      return false
-    },
-  }
-  const hook = natives.builtin('async_hooks')?.createHook(options)
-  const vm = natives.builtin('vm')
-  if (!hook || !vm || hasOption || imitatorOf(natives)) return hook
+export class PromiseFreeHook {
+  private readonly natives: Natives
+  private readonly hook: AsyncHook
+  private isEnabled = false
+  private promiseCount = 0
 
-  const areFollowed = followedProbe(vm)
-  return {
-    enable() {
-      const isNeededByOthers = areFollowed()
-      hook.enable()
-      if (isNeededByOthers || !areFollowed()) return
-      const promiseHooks = natives.builtin('v8')?.promiseHooks
-      const createHook = promiseHooks?.createHook
-      if (!createHook || !Reflect.set(promiseHooks, 'createHook', () => () => {})) return
-      try {
-        hook.disable().enable()
-      } finally {
-        promiseHooks.createHook = createHook
-      }
-    },
-    disable: () => hook.disable(),
+  constructor(
+    natives: Natives,
+    hooks: Builtins['async_hooks'],
+    { init, before }: Required<Pick<HookCallbacks, 'init' | 'before'>>,
+  ) {
+    this.natives = natives
+    const options = {
+      trackPromises: false,
+      before,
+      init: (id: number, type: string, trigger: number, resource: object): void => {
+        if (type !== 'PROMISE') init(id, type, trigger, resource)
+        // Node does not count hooks properly while it is calling one.
+        else if (++this.promiseCount === PROMISES_BORNE) soon(() => this.shedPromises())
+      },
+    }
+    this.hook = hooks.createHook(options)
+  }
+
+  enable(): void {
+    this.isEnabled = true
+    this.promiseCount = 0
+    this.hook.enable()
+  }
+
+  disable(): void {
+    this.isEnabled = false
+    this.hook.disable()
+  }
+
+  /**
+   * Only Node knows whether another hook needs promises. When its last hook is disabled it queues a job, which stops
+   * following them if there is still none. That job is put between two of ours, so that no other code runs unwatched.
+   */
+  private shedPromises(): void {
+    const { hook } = this
+    if (!this.isEnabled || !arePromisesFollowed()) return
+    soon(() => hook.disable())
+    hook.disable().enable()
+    soon(() => {
+      if (!this.isEnabled) return
+      if (arePromisesFollowed()) hook.enable()
+      else this.enableWithoutPromises()
+    })
+  }
+
+  /** Node asks `v8.promiseHooks` for promises each time that a hook is enabled, so the next one brings them back. */
+  private enableWithoutPromises(): void {
+    const promiseHooks: object = this.natives.builtin('v8')?.promiseHooks ?? {}
+    const createHook: unknown = Reflect.get(promiseHooks, 'createHook')
+    Reflect.set(promiseHooks, 'createHook', () => () => {})
+    this.hook.enable()
+    Reflect.set(promiseHooks, 'createHook', createHook)
   }
 }

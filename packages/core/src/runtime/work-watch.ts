@@ -11,7 +11,7 @@ import {
   onJobQueued,
   streamHandleOf,
 } from './node-internals.ts'
-import { createPromiseFreeHook, type Hook } from './promise-free-hook.ts'
+import { PromiseFreeHook } from './promise-free-hook.ts'
 import { SocketWatch } from './socket-watch.ts'
 
 const PRUNE_EVERY = 1024
@@ -59,7 +59,7 @@ export class WorkWatch {
   private readonly fetches = new Set<object>()
   /** When each piece of work was first waited for. A socket's next request, or a compressor's next chunk, is new work, hence the mark. */
   private readonly firstSeen = new WeakMap<object, { atMs: number; mark: unknown }>()
-  private hook: Hook | undefined
+  private hook: PromiseFreeHook | undefined
   private isOn = false
   private holders = 0
   private releasing = false
@@ -158,18 +158,18 @@ export class WorkWatch {
   }
 
   private track(id: number, type: string, resource: object): void {
-    if (type === 'PROMISE' || type === 'Immediate' || type === 'StilltimeTimer') return
+    if (type === 'Immediate' || type === 'StilltimeTimer') return
     if (type === 'ZLIB') this.compressors.add(resource)
     else if (type === 'HTTP2STREAM') this.http2Streams.add(resource)
     else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
     else onJobQueued(type, resource, () => this.jobs.set(id, resource))
   }
 
-  private createHook(): Hook | undefined {
+  private createHook(): PromiseFreeHook | undefined {
     const hooks = this.natives.builtin('async_hooks')
     if (!hooks) return undefined
     this.watchFetch()
-    return createPromiseFreeHook(this.natives, {
+    return new PromiseFreeHook(this.natives, hooks, {
       init: (id: number, type: string, _trigger: number, resource: object): void => this.track(id, type, resource),
       before: (id: number): void => {
         if (this.jobs.size > 0) this.jobs.delete(id)

@@ -3,6 +3,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { jsonFrom } from '../support/clocks.ts'
 
+const MANY_AWAITS = 'for (let count = 0; count < 5000; count++) await count'
+
 describe.each([0, 50_000])('after %i awaits, work begun before the first timer beats its time-out', (awaits) => {
   test.each([
     ['auto', 'race()'],
@@ -22,20 +24,38 @@ describe.each([0, 50_000])('after %i awaits, work begun before the first timer b
   })
 })
 
-test('a clock leaves promises, and the hooks of `node:v8`, as they were', () => {
+test('no promise job runs with the hook off, however many are waiting', () => {
+  // Node checks a resource's type only while some hook is on.
+  const unwatched = jsonFrom(`import { AsyncResource } from 'node:async_hooks'
+    st.freeze(0)
+    let unwatched = 0
+    await Promise.all([0, 1, 2].map(async () => {
+      for (let count = 0; count < 2000; count++) {
+        await count
+        try {
+          new AsyncResource('')
+          unwatched++
+        } catch {}
+      }
+    }))
+    console.log(unwatched)`)
+  expect(unwatched).toBe(0)
+})
+
+test('after many awaits a clock leaves promises alone, and the hooks of `node:v8` are as they were', () => {
   const seen = jsonFrom(`import { promiseHooks } from 'node:v8'
     const { createHook } = promiseHooks
     const time = st.freeze(0)
     setTimeout(() => {}, 10)
-    await time.advance(10)
+    ${MANY_AWAITS}
     console.log(JSON.stringify([Reflect.ownKeys(Promise.resolve()).length, promiseHooks.createHook === createHook]))`)
   expect(seen).toEqual([0, true])
 })
 
 describe.each([
-  ['before the clock', 'follow(); const time = st.freeze(0)'],
-  ['under the clock', 'const time = st.freeze(0); await 0; follow()'],
-  ['between two clocks', 'st.freeze(0).restore(); await st.real.sleep(1); follow(); const time = st.freeze(0)'],
+  ['before the clock', `follow(); const time = st.freeze(0); ${MANY_AWAITS}`],
+  ['under the clock', `const time = st.freeze(0); follow(); ${MANY_AWAITS}`],
+  ['after many awaits', `const time = st.freeze(0); ${MANY_AWAITS}; follow()`],
 ])('what began to follow promises %s', (_, start) => {
   test('keeps its store across awaits, also as the clock ends', () => {
     const stores = jsonFrom(`import { AsyncLocalStorage } from 'node:async_hooks'
@@ -82,6 +102,7 @@ test.each(['before', 'after', 'destroy'])(
     const isFollowed = () => Promise.resolve().then(() => executionAsyncResource() instanceof Promise)
     await 0
     const time = st.freeze(0)
+    ${MANY_AWAITS}
     const during = await isFollowed()
     time.restore()
     await st.real.sleep(1)
@@ -95,6 +116,8 @@ test('whatever the order of clocks, hooks and awaits, a hook that is on is told 
   const step = fc.oneof(
     fc.constantFrom('start()', 'stop()', 'await 0', 'await immediate()', 'await nextTick()', 'await look()'),
     fc.constantFrom('await Promise.resolve().then(start)', 'for (const { hook } of on.splice(0)) hook.disable()'),
+    // The next steps then fall before, amid and after the moment at which the engine's hook sheds promises.
+    fc.integer({ min: 985, max: 1005 }).map((count) => `await makePromises(${count})`),
     kind.map((name) => `enable('${name}')`),
   )
   const programs = fc.sample(fc.array(step, { minLength: 4, maxLength: 14 }), { numRuns: 300, seed: 20_200_101 })
@@ -103,6 +126,7 @@ test('whatever the order of clocks, hooks and awaits, a hook that is on is told 
     let looks = 0
     const start = () => void clocks.push(st.freeze(0))
     const stop = () => clocks.pop()?.restore()
+    const makePromises = (count) => void Array.from({ length: count }, () => Promise.resolve())
     const immediate = () => new Promise((resolve) => setImmediate(resolve))
     const nextTick = () => new Promise((resolve) => process.nextTick(resolve))
     const enable = (kind) => {

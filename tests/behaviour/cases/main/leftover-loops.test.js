@@ -2,6 +2,7 @@
 import { stat } from 'node:fs/promises'
 import net from 'node:net'
 import { real, useFrozenTime } from '@stilltime/adapter'
+import { leavePollsOnRestoredClocks } from './polling.js'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from './runner.js'
 import { sleep } from './support.js'
 
@@ -52,6 +53,10 @@ for (const [name, loop] of Object.entries(LOOPS)) {
     })
   }
 }
+
+leavePollsOnRestoredClocks(async (everyMs, goesOn) => {
+  while (goesOn()) await sleep(everyMs)
+})
 
 describe('what an earlier test has started', () => {
   useFrozenTime('2020-01-01')

@@ -1,4 +1,5 @@
 import { freeze, real, useFrozenTime, withTime } from '@stilltime/adapter'
+import { leavePollsOnRestoredClocks } from './polling.js'
 import { afterEach, describe, expect, test } from './runner.js'
 import { day, sleep } from './support.js'
 
@@ -45,35 +46,10 @@ describe('a clock that is restored before a slow clean-up', () => {
   test('does not fire that timer', () => expect(fired).toEqual([]))
 })
 
-for (const [pollMs, cleanUpMs, place] of [
-  [10, 0, 'as the test ends'],
-  [40, 60, 'as the test ends'],
-  [40, 60, 'in afterEach'],
-]) {
-  describe(`a poll of ${pollMs} ms on a clock that is restored ${place}`, () => {
-    let time
-    let stopped = false
-    afterEach(async () => {
-      time?.restore()
-      time = undefined
-      if (cleanUpMs > 0) await real.sleep(cleanUpMs)
-    })
-
-    test('is left running', () => {
-      time = freeze('2020-01-01')
-      void (async () => {
-        while (!stopped) await sleep(pollMs)
-      })()
-      if (place === 'as the test ends') time.restore()
-    })
-    test('sets no timer on a later clock', async () => {
-      const later = useFrozenTime('2021-01-01', { timers: 'manual' })
-      await real.sleep(3 * pollMs)
-      stopped = true
-      expect(later.pending()).toEqual([])
-    })
-  })
-}
+// A poll that awaits is in leftover-loops: only an async context can follow it.
+leavePollsOnRestoredClocks(function poll(everyMs, goesOn) {
+  if (goesOn()) setTimeout(poll, everyMs, everyMs, goesOn)
+})
 
 describe('a clean-up that awaits the timers of a restored clock', () => {
   let work

@@ -13,7 +13,7 @@ const ranges = fc
 test('a default hunt takes about 25 runs from any present, with a 31st, a leap day and a change of the clocks', () => {
   const property = fc.property(ranges, (range) => {
     const moments = planMoments(range)
-    expect(moments.length + 1).toBeLessThanOrEqual(28)
+    expect(moments.length + 1).toBeLessThanOrEqual(27)
     expect(moments.filter((moment) => moment.epochMs <= range.present.epochMs)).toEqual([])
     const reasons = moments.map((moment) => moment.reason).join()
     for (const hazard of ['31-day month', 'leap day', 'clocks go forward', 'clocks go back', 'behind UTC']) {

@@ -32,7 +32,7 @@ describe('hunt writes no snapshot', () => {
 })
 
 describe('hunt names what fails outside any test', () => {
-  const THROW = 'if (Date.now() > Date.parse("2027-03-10")) throw new Error("not today")'
+  const THROW = 'if (new Date().getDate() !== 3 && new Date().getFullYear() === 2027) throw new Error("not today")'
   const loads = (header = '') => `${header}\n${THROW}; it('a', () => {})`
   const hooks = (hook: string, header = '') =>
     `${header}\ndescribe('s', () => { ${hook}(() => { ${THROW} }); it('b', () => {}) })`

@@ -30,7 +30,7 @@ export function withLocalCommands(env: Environment): Environment {
 }
 
 /** How a command ended: one of the two is null. */
-export interface Ending {
+export interface Exit {
   readonly code: number | null
   readonly signal: NodeJS.Signals | null
 }
@@ -52,7 +52,7 @@ export function launch(
   [program, ...args]: Command,
   timeline: Timeline,
   { env = process.env, ...options }: SpawnOptions,
-): { child: ChildProcess; ended: Promise<Ending> } {
+): { child: ChildProcess; ended: Promise<Exit> } {
   const base = { ...TASK_RUNNER_DEFAULTS, ...withLocalCommands(env), ...(timeline.tz && { TZ: timeline.tz }) }
   // With this origin, STILLTIME_ variables that were already set lose to the flags.
   const shared = { ...timeline, origin: originOf(env) }
@@ -62,7 +62,7 @@ export function launch(
   } catch (error) {
     throw cannotStart(program, error as Error)
   }
-  const ended = new Promise<Ending>((resolve, reject) => {
+  const ended = new Promise<Exit>((resolve, reject) => {
     child.on('error', (error) => reject(cannotStart(program, error)))
     child.once('exit', (code, signal) => resolve({ code, signal }))
   })

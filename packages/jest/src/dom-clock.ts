@@ -1,18 +1,15 @@
 // A DOM's own code is loaded outside the sandbox, beside Jest's, and reads the `Date` that is there.
-import { controlsOf, currentTime } from '@stilltime/core/adapter'
+import { controlsOf, currentTime, isKnownAs, packageOf } from '@stilltime/core/adapter'
 import { outerGlobal } from './outside.ts'
 
-const DOM_PACKAGE = /[\\/]node_modules[\\/](jsdom|tough-cookie|happy-dom)[\\/]/
-
-/** The file of the function that called `entry`. */
-function callerOf(entry: CallableFunction): string {
+function isCalledByDom(entry: CallableFunction): boolean {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder: { stack?: string } = {}
   try {
     Error.stackTraceLimit = 1
     Error.prepareStackTrace = (_, [caller]) => caller?.getFileName()
     Error.captureStackTrace(holder, entry)
-    return holder.stack ?? ''
+    return isKnownAs(packageOf(holder.stack?.replaceAll('\\', '/') ?? ''), 'dom', 'cookie jar')
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit })
   }
@@ -28,7 +25,7 @@ export function shareClockWithDom(window: object): () => void {
   function clockMs(entry: CallableFunction): number | undefined {
     try {
       const time = currentTime(window)
-      return time && DOM_PACKAGE.test(callerOf(entry)) ? controlsOf(time).peekMs() : undefined
+      return time && isCalledByDom(entry) ? controlsOf(time).peekMs() : undefined
     } catch {
       // The code of a test that timed out has no clock.
       return undefined

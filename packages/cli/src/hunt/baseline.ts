@@ -1,6 +1,6 @@
 import { Refusal } from '../refusal.ts'
 import { printable } from '../text.ts'
-import type { Moment } from './moment.ts'
+import type { RunMoment } from './moment.ts'
 import { hasRecord, type Runs } from './runs.ts'
 import { failureOf, type SuiteRun } from './suite-run.ts'
 
@@ -38,7 +38,7 @@ function checkBaseline(run: SuiteRun, hasReporter: boolean): void {
  * Runs the command at the present, again if nothing passes, and refuses one that cannot be hunted.
  * @returns The attempts that count, the good one last. None if the hunt was stopped.
  */
-export async function runBaseline(runs: Runs, present: Moment, step: string): Promise<SuiteRun[]> {
+export async function runBaseline(runs: Runs, present: RunMoment, step: string): Promise<SuiteRun[]> {
   let attempts: SuiteRun[] = []
   for (let attempt = 1; ; attempt++) {
     // A runner that never gets as far as a test may be too old for the flags that it was handed.

@@ -5,10 +5,10 @@ import {
   instantOn,
   localFields,
   MONTHS,
-  type Moment,
   MS_PER_DAY,
   MS_PER_HOUR,
   offsetMsOf,
+  type RunMoment,
   WEEKDAYS,
 } from './moment.ts'
 
@@ -43,19 +43,19 @@ const WANTS: readonly Want[] = [
   { holds: (calendar) => calendar.date === 30 && monthLength(calendar) === 30, weight: 3 },
 ]
 
-function momentOn(day: number, hour: number, zone: string, reason: string): Moment {
+function momentOn(day: number, hour: number, zone: string, reason: string): RunMoment {
   return { epochMs: Math.round(instantOn(day, hour, zone) / 1000) * 1000, zone, reason }
 }
 
 /** `a Tuesday evening, the 12th`. */
-export function ordinaryMoment(day: number, hour: number, zone: string): Moment {
+export function ordinaryMoment(day: number, hour: number, zone: string): RunMoment {
   const { weekday, date } = calendarAt(day * MS_PER_DAY)
   const part = PARTS_OF_DAY.find(({ from, to }) => hour >= from && hour < to + 1)?.name
   const name = part === 'early morning' ? 'morning' : part
   return momentOn(day, hour, zone, `a ${WEEKDAYS[weekday]}${name ? ` ${name}` : ''}, the ${ordinal(date)}`)
 }
 
-function zoneMoment(day: number, zone: string): Moment {
+function zoneMoment(day: number, zone: string): RunMoment {
   const moment = momentOn(day, hourApartFromUtc(day, zone), zone, "a zone other than this machine's")
   const offsetMs = offsetMsOf(moment)
   if (offsetMs === 0) return moment
@@ -68,14 +68,14 @@ function zoneMoment(day: number, zone: string): Moment {
  * Among them is one for each of `zones`, at an hour when its date is not the UTC date.
  */
 export function coveringMoments(
-  given: readonly Moment[],
+  given: readonly RunMoment[],
   zones: readonly string[],
-  present: Moment,
-  horizon: Moment,
-): Moment[] {
-  const chosen: Moment[] = []
+  present: RunMoment,
+  horizon: RunMoment,
+): RunMoment[] {
+  const chosen: RunMoment[] = []
   let unmet = WANTS
-  const strike = (moment: Moment) => {
+  const strike = (moment: RunMoment) => {
     const calendar = calendarAt(localFields(moment).getTime())
     unmet = unmet.filter((want) => !((want.anyZone || moment.zone === present.zone) && want.holds(calendar)))
   }
@@ -93,7 +93,7 @@ export function coveringMoments(
     return among[scores.indexOf(Math.max(...scores))]
   }
 
-  function choose(moment: Moment): void {
+  function choose(moment: RunMoment): void {
     chosen.push(moment)
     strike(moment)
   }

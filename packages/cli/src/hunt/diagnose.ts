@@ -1,5 +1,5 @@
 import { calendarAt } from './calendar.ts'
-import { dayOf, instantOn, localFields, type Moment, MS_PER_DAY, MS_PER_HOUR } from './moment.ts'
+import { dayOf, instantOn, localFields, MS_PER_DAY, MS_PER_HOUR, type RunMoment } from './moment.ts'
 import { chanceToRecover, failsForGood, type Onset, onsetBetween } from './verdicts/expiry.ts'
 import { firstUntried, hasFailed, hasPassed, inOrder, type Observation } from './verdicts/observation.ts'
 import { patternOf } from './verdicts/pattern.ts'
@@ -7,7 +7,7 @@ import { zoneCause } from './verdicts/zone-cause.ts'
 
 /** What is known of a test besides its runs. */
 export interface Bounds {
-  readonly horizon: Moment
+  readonly horizon: RunMoment
   /** How long before midnight a run must start to end on the same day. */
   readonly leadMs: number
   /** Days on which it may well expire. Wrong ones cost runs, and change no verdict. */
@@ -20,7 +20,7 @@ interface Judgement {
   /** The moment that shows the failure. */
   readonly witness: Observation
   /** The run that would settle the verdict or sharpen it. Undefined once it is final. */
-  readonly needs?: Moment | undefined
+  readonly needs?: RunMoment | undefined
 }
 
 interface Hazard {
@@ -53,7 +53,7 @@ export function failureRateOf(all: readonly Observation[]): number {
 }
 
 /** A test that failed in half of all runs needs more repeats than one that failed in one. */
-function nextRepeat(witness: Observation, present: Observation, all: readonly Observation[]): Moment | undefined {
+function nextRepeat(witness: Observation, present: Observation, all: readonly Observation[]): RunMoment | undefined {
   const failureRate = failureRateOf(all)
   const repeats = witness.errors.length - 1
   const controls = present.runs - 1
@@ -67,7 +67,7 @@ function nextRepeat(witness: Observation, present: Observation, all: readonly Ob
 }
 
 /** Where the first failures in the zone of `origin` begin, and how many days of them come before any pass. */
-function firstPeriod(all: readonly Observation[], origin: Moment, bounds: Bounds) {
+function firstPeriod(all: readonly Observation[], origin: RunMoment, bounds: Bounds) {
   const inZone = inOrder(all).filter((seen) => seen.moment.zone === origin.zone && (hasFailed(seen) || hasPassed(seen)))
   const start = inZone.findIndex(hasFailed)
   const first = inZone[start]
@@ -87,7 +87,7 @@ function firstPeriod(all: readonly Observation[], origin: Moment, bounds: Bounds
 }
 
 /** The same time of day as a failure, but sooner: on the first days, on its weekday, and on its day of the month. */
-function soonerAlike(failure: Moment, present: Moment, firstDays: number): Moment[] {
+function soonerAlike(failure: RunMoment, present: RunMoment, firstDays: number): RunMoment[] {
   const { zone } = failure
   const localMs = localFields(failure).getTime()
   const { weekday, date } = calendarAt(localMs)
@@ -105,7 +105,7 @@ function soonerAlike(failure: Moment, present: Moment, firstDays: number): Momen
   ].flatMap((day) => (day ? { epochMs: day.epochMs, zone, reason: 'the time of a later failure' } : []))
 }
 
-function hazardOf(all: readonly Observation[], present: Moment, bounds: Bounds): Verdict {
+function hazardOf(all: readonly Observation[], present: RunMoment, bounds: Bounds): Verdict {
   const failures = inOrder(all.filter(hasFailed))
   const witness = failures[0] as Observation
   const skipped = all.filter((seen) => !seen.isPlanned && !hasFailed(seen) && !hasPassed(seen))

@@ -5,7 +5,7 @@ import { turnText } from '../watch/task.ts'
 import type { Certificate } from './certificates.ts'
 import type { Verdict } from './diagnose.ts'
 import type { Case } from './hunt.ts'
-import { atText, dayOf, dayText, describeDay, describeMoment, type Moment } from './moment.ts'
+import { atText, dayOf, dayText, describeDay, describeMoment, type RunMoment } from './moment.ts'
 import { hasFailed, hasPassed } from './verdicts/observation.ts'
 import type { RaceUnit, RaceVerdict } from './verdicts/race.ts'
 
@@ -29,7 +29,7 @@ export interface Entry {
 
 /** What entries have in common. */
 export interface Setting {
-  readonly present: Moment
+  readonly present: RunMoment
   /** The line that runs the hunted command with these flags of `stilltime run`. */
   runLine(flags: readonly string[]): string
 }
@@ -44,11 +44,11 @@ const PASSINGS: Readonly<Record<RaceUnit, string>> = {
   midnight: 'midnight passes',
 }
 
-function placeOf(moment: Moment): Entry['failedAt'][number] {
+function placeOf(moment: RunMoment): Entry['failedAt'][number] {
   return { at: atText(moment), zone: moment.zone, reason: moment.reason }
 }
 
-function summaryOf({ verdict, observations }: Case<Verdict>, present: Moment): string {
+function summaryOf({ verdict, observations }: Case<Verdict>, present: RunMoment): string {
   const { moment, errors, passes, isPlanned } = verdict.witness
   const reason = isPlanned || moment === present ? ` (${moment.reason})` : ''
   const when = describeMoment(moment) + reason
@@ -130,7 +130,7 @@ export function entryOf(found: Case, setting: Setting): Entry {
 }
 
 /** No run has failed, since none can: TLS goes by the real time. The line to paste shows the date instead. */
-export function certificateEntry({ subject, expiresMs, usedBy, source }: Certificate, present: Moment): Entry {
+export function certificateEntry({ subject, expiresMs, usedBy, source }: Certificate, present: RunMoment): Entry {
   const moment = { epochMs: expiresMs, zone: present.zone, reason: "a certificate's last moment" }
   const day = dayText(dayOf(moment))
   const [user, ...others] = usedBy.flatMap((file) => (file ? relative(process.cwd(), file) : []))

@@ -1,4 +1,4 @@
-import { keyOf, type Moment } from './moment.ts'
+import { keyOf, type RunMoment } from './moment.ts'
 import { type Outcomes, type Subject, tally, WHOLE_COMMAND } from './subjects.ts'
 import type { Files } from './survey.ts'
 import type { Observation } from './verdicts/observation.ts'
@@ -14,16 +14,16 @@ export interface Trial extends Outcomes {
 export class Evidence {
   /** Set when a run of some files exits otherwise than the whole would, as under a threshold of coverage. */
   ignoresExitOfParts = false
-  private readonly byMoment = new Map<string, { moment: Moment; isPlanned: boolean; trials: Trial[] }>()
+  private readonly byMoment = new Map<string, { moment: RunMoment; isPlanned: boolean; trials: Trial[] }>()
 
   /** Fixes the order of these moments, whichever run ends first. */
-  plan(moments: readonly Moment[]): void {
+  plan(moments: readonly RunMoment[]): void {
     for (const moment of moments) {
       if (!this.byMoment.has(keyOf(moment))) this.byMoment.set(keyOf(moment), { moment, isPlanned: true, trials: [] })
     }
   }
 
-  add(moment: Moment, trial: Trial): void {
+  add(moment: RunMoment, trial: Trial): void {
     const entry = this.byMoment.get(keyOf(moment)) ?? { moment, isPlanned: false, trials: [] }
     entry.trials.push(trial)
     this.byMoment.set(keyOf(moment), entry)
@@ -43,7 +43,7 @@ export class Evidence {
   }
 
   /** The runs that tell of a subject, at one moment or at all. */
-  trialsOf(subject: Subject, moment?: Moment): Trial[] {
+  trialsOf(subject: Subject, moment?: RunMoment): Trial[] {
     const all = moment ? (this.byMoment.get(keyOf(moment))?.trials ?? []) : this.trials()
     return all.filter(({ files, isBroad }) => {
       if (!files) return true
@@ -63,7 +63,7 @@ export class Evidence {
    * The files with which a subject has failed so many runs at the present and has never passed, though it has never
    * failed there with them all.
    */
-  partThatFails(subject: Subject, present: Moment, runs: number): Files {
+  partThatFails(subject: Subject, present: RunMoment, runs: number): Files {
     const atPresent = this.trialsOf(subject, present)
     const files = atPresent.findLast((trial) => trial.files)?.files
     const whole = atPresent.filter((trial) => !trial.files)

@@ -1,5 +1,5 @@
 import { type FileOffsets, testKey } from '../watch/task.ts'
-import type { Moment } from './moment.ts'
+import type { RunMoment } from './moment.ts'
 import type { Runs } from './runs.ts'
 import type { Roll, Subject } from './subjects.ts'
 import type { Survey } from './survey.ts'
@@ -19,7 +19,7 @@ interface Search {
  */
 export async function guessExpiries(
   expiring: readonly { subject: Subject; onset: Onset }[],
-  { runs, roll, survey, present }: { runs: Runs; roll: Roll; survey: Survey; present: Moment },
+  { runs, roll, survey, present }: { runs: Runs; roll: Roll; survey: Survey; present: RunMoment },
 ): Promise<Map<string, number>> {
   const guesses = new Map<string, number>()
   let open = expiring.flatMap(({ subject, onset }): Search[] =>

@@ -6,7 +6,7 @@ import { daysWrittenIn } from './date-hints.ts'
 import { diagnose, failureRateOf, type Verdict } from './diagnose.ts'
 import { Evidence } from './evidence.ts'
 import { guessExpiries } from './expiry-guesses.ts'
-import type { Moment } from './moment.ts'
+import type { RunMoment } from './moment.ts'
 import { type Narrowing, narrowingOf, plannedRequests } from './narrowing.ts'
 import type { HuntOptions } from './options.ts'
 import { justBefore, planMoments, startingEarlier } from './plan.ts'
@@ -115,7 +115,7 @@ export class Hunt {
     return this.runs.ranOtherFiles ? 'the runner could not be told which to run' : undefined
   }
 
-  private async followPlan(moments: readonly Moment[]): Promise<void> {
+  private async followPlan(moments: readonly RunMoment[]): Promise<void> {
     const broken = this.evidence.suspects().map(({ subject }) => subject)
     this.evidence.ignoresExitOfParts = broken.includes(WHOLE_COMMAND)
     const { note } = narrowingOf(this.survey, this.options, undefined)

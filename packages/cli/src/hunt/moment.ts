@@ -13,14 +13,14 @@ export const MONTHS: readonly string[] =
   'January February March April May June July August September October November December'.split(' ')
 
 /** A time and zone at which to start the suite. */
-export interface Moment {
+export interface RunMoment {
   readonly epochMs: number
   readonly zone: string
   /** What is special about it. */
   readonly reason: string
 }
 
-type Instant = Pick<Moment, 'epochMs' | 'zone'>
+type Instant = Pick<RunMoment, 'epochMs' | 'zone'>
 
 /** East of UTC. */
 export function offsetMsOf({ epochMs, zone }: Instant): number {

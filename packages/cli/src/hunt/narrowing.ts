@@ -1,5 +1,5 @@
 import { count, printable } from '../text.ts'
-import type { Moment } from './moment.ts'
+import type { RunMoment } from './moment.ts'
 import type { HuntOptions } from './options.ts'
 import { type RunRequest, union } from './runs.ts'
 import type { Subject } from './subjects.ts'
@@ -39,7 +39,7 @@ export function narrowingOf(survey: Survey, { native }: HuntOptions, obstacle: s
  * @param broken What failed at the present. It is run once more, in case that was chance.
  */
 export function plannedRequests(
-  moments: readonly Moment[],
+  moments: readonly RunMoment[],
   survey: Survey,
   broken: readonly Subject[],
   { present, native }: HuntOptions,

@@ -3,7 +3,7 @@ import { findFaketime, parseDuration, readingOf, resolveZone, show, spanToMs } f
 import { type Command, readArguments } from '../arguments.ts'
 import { Refusal } from '../refusal.ts'
 import { asClockText } from '../when.ts'
-import type { Moment } from './moment.ts'
+import type { RunMoment } from './moment.ts'
 import type { Range } from './plan.ts'
 
 const EXAMPLE = 'stilltime hunt -- npm test'
@@ -40,7 +40,7 @@ function machineZone(): string {
   }
 }
 
-function readHorizon(text: string, present: Moment): Moment {
+function readHorizon(text: string, present: RunMoment): RunMoment {
   const { zone } = present
   const when = /^\s*[\d.]+\s*(?:y|yrs?|years?|mo|months?|w|weeks?|d|days?)\s*$/i.test(text) ? `+${text.trim()}` : text
   const date = readingOf('--until', () => createClock(asClockText(when, zone), { zone }).now())

@@ -7,17 +7,17 @@ import {
   instantOn,
   keyOf,
   localFields,
-  type Moment,
   MS_PER_DAY,
   MS_PER_HOUR,
+  type RunMoment,
   startOfDayMs,
 } from './moment.ts'
 
 /** Where a hunt looks. */
 export interface Range {
   /** In the machine's zone, where the suite is known to pass, so that a run differs from it in one thing only. */
-  readonly present: Moment
-  readonly horizon: Moment
+  readonly present: RunMoment
+  readonly horizon: RunMoment
   /** Undefined for the default ones. */
   readonly zones: readonly string[] | undefined
 }
@@ -37,9 +37,9 @@ const YEARS_OF_EDGES = 5
 const HALF_HOUR_MS = MS_PER_HOUR / 2
 
 /** The next time that each awkward date comes round. */
-function dateEdges({ epochMs: afterMs, zone }: Moment): Moment[] {
+function dateEdges({ epochMs: afterMs, zone }: RunMoment): RunMoment[] {
   const firstYear = localFields({ epochMs: afterMs, zone }).getUTCFullYear()
-  const found = new Map<string, Moment>()
+  const found = new Map<string, RunMoment>()
   for (let year = firstYear; year < firstYear + YEARS_OF_EDGES; year++) {
     for (const { name, when } of edgeTimes({ year, zones: [zone] })) {
       const reason = name.slice(0, name.lastIndexOf(' ('))
@@ -75,8 +75,8 @@ function edgesOfChange(atMs: number, shiftMs: number, zone: string): [reason: st
 }
 
 /** The next time that each edge of a change of the clocks comes round. */
-function changeEdges(zone: string, afterMs: number): Moment[] {
-  const found = new Map<string, Moment>()
+function changeEdges(zone: string, afterMs: number): RunMoment[] {
+  const found = new Map<string, RunMoment>()
   for (const { atMs, shiftMs } of clockChanges({ epochMs: afterMs - 2 * MS_PER_DAY, zone }, 400)) {
     for (const [reason, epochMs] of edgesOfChange(atMs, shiftMs, zone)) {
       if (epochMs > afterMs && !found.has(reason)) found.set(reason, { epochMs, zone, reason })
@@ -85,8 +85,8 @@ function changeEdges(zone: string, afterMs: number): Moment[] {
   return [...found.values()]
 }
 
-function withoutRepeats(moments: readonly Moment[]): Moment[] {
-  const byKey = new Map<string, Moment>()
+function withoutRepeats(moments: readonly RunMoment[]): RunMoment[] {
+  const byKey = new Map<string, RunMoment>()
   for (const moment of moments) {
     const earlier = byKey.get(keyOf(moment))
     byKey.set(keyOf(moment), earlier ? { ...moment, reason: `${earlier.reason}, ${moment.reason}` } : moment)
@@ -95,22 +95,22 @@ function withoutRepeats(moments: readonly Moment[]): Moment[] {
 }
 
 /** The start of the day after the present. */
-export function nextMidnight(present: Moment): Moment {
+export function nextMidnight(present: RunMoment): RunMoment {
   return { epochMs: startOfDayMs(dayOf(present) + 1, present.zone), zone: present.zone, reason: 'after midnight' }
 }
 
 /** Time runs during a run, so one that is meant to be before midnight starts early enough to end before it. */
-export function justBefore(midnight: Moment, leadMs: number): Moment {
+export function justBefore(midnight: RunMoment, leadMs: number): RunMoment {
   return { ...midnight, epochMs: midnight.epochMs - leadMs, reason: BEFORE_MIDNIGHT }
 }
 
 /** The moments to try, an ordinary day first. */
-export function planMoments({ present, horizon, zones }: Range): Moment[] {
+export function planMoments({ present, horizon, zones }: Range): RunMoment[] {
   const others = (zones ?? DEFAULT_ZONES).filter((zone) => zone !== present.zone)
   const changes = (zones ?? [present.zone, ...others]).map((zone) => changeEdges(zone, present.epochMs))
   let thirteenth = dayOf(present) + 2
   while (calendarAt(thirteenth * MS_PER_DAY).date !== 13) thirteenth++
-  const isInRange = (moment: Moment) => moment.epochMs <= horizon.epochMs
+  const isInRange = (moment: RunMoment) => moment.epochMs <= horizon.epochMs
   const edges = [
     ordinaryMoment(thirteenth, 15.5, present.zone),
     justBefore(nextMidnight(present), 1),
@@ -124,7 +124,7 @@ export function planMoments({ present, horizon, zones }: Range): Moment[] {
 }
 
 /** Moves the moment before midnight back by the length of a run. If that has passed, it takes the next night. */
-export function startingEarlier(moment: Moment, leadMs: number, present: Moment): Moment {
+export function startingEarlier(moment: RunMoment, leadMs: number, present: RunMoment): RunMoment {
   if (moment.reason !== BEFORE_MIDNIGHT) return moment
   const midnight = { ...moment, epochMs: moment.epochMs + 1 }
   return justBefore(midnight.epochMs - leadMs > present.epochMs ? midnight : nextMidnight(midnight), leadMs)

@@ -1,6 +1,6 @@
 import { clearLine, cursorTo } from 'node:readline'
 import { count } from '../text.ts'
-import { describeMoment, type Moment } from './moment.ts'
+import { describeMoment, type RunMoment } from './moment.ts'
 
 /** Tells how a hunt is going, on standard error: in one changing line on a terminal, else in a line for each run. */
 export class Progress {
@@ -14,14 +14,14 @@ export class Progress {
   }
 
   /** `step` says where in the hunt the run is. */
-  started(step: string, moment: Moment): void {
+  started(step: string, moment: RunMoment): void {
     if (!this.isLive) return
     this.clear()
     // A line that wraps cannot be cleared.
     this.stream.write(this.label(step, moment).slice(0, (this.stream.columns || 80) - 1))
   }
 
-  ended(step: string, moment: Moment, failures: number): void {
+  ended(step: string, moment: RunMoment, failures: number): void {
     if (!this.isLive) this.say(`${this.label(step, moment)}: ${failures > 0 ? count(failures, 'failure') : 'passed'}`)
   }
 
@@ -31,7 +31,7 @@ export class Progress {
     clearLine(this.stream, 0)
   }
 
-  private label(step: string, moment: Moment): string {
+  private label(step: string, moment: RunMoment): string {
     return `[${step}] ${describeMoment(moment)}, ${moment.reason}`
   }
 }

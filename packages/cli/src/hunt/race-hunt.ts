@@ -1,6 +1,6 @@
 import type { ReadRecord } from '../probe/records.ts'
 import { type Race, testKey, turnText } from '../watch/task.ts'
-import { type Moment, MS_PER_DAY, offsetMsOf } from './moment.ts'
+import { MS_PER_DAY, offsetMsOf, type RunMoment } from './moment.ts'
 import { nextMidnight } from './plan.ts'
 import { filesOf, type Need, type RunRequest, type Runs, requestsFor, union } from './runs.ts'
 import { type Outcomes, type Roll, type Subject, tally } from './subjects.ts'
@@ -52,7 +52,7 @@ export class RaceHunt {
   }
 
   /** Turns the next midnight at each place between two reads, and the next UTC midnight too where that is another. */
-  async screen(survey: Survey, present: Moment): Promise<RaceSuspect[]> {
+  async screen(survey: Survey, present: RunMoment): Promise<RaceSuspect[]> {
     const midnight = nextMidnight(present)
     const utcMidnightMs = (Math.floor(present.epochMs / MS_PER_DAY) + 1) * MS_PER_DAY
     const turnsMs = offsetMsOf(midnight) === 0 ? [midnight.epochMs] : [midnight.epochMs, utcMidnightMs]

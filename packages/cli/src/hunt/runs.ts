@@ -3,7 +3,7 @@ import { startTimeline } from '@stilltime/core/launcher'
 import { withNative } from '../native.ts'
 import type { RunRecord } from '../probe/records.ts'
 import { Refusal } from '../refusal.ts'
-import { atText, describeMoment, keyOf, type Moment, MS_PER_HOUR, MS_PER_MINUTE } from './moment.ts'
+import { atText, describeMoment, keyOf, MS_PER_HOUR, MS_PER_MINUTE, type RunMoment } from './moment.ts'
 import type { HuntOptions } from './options.ts'
 import type { Progress } from './progress.ts'
 import type { Subject } from './subjects.ts'
@@ -17,7 +17,7 @@ const NAMES = { at: 'at', zone: 'zone', speed: 'speed', frozen: 'frozen' }
 
 /** One run to make. */
 export interface RunRequest extends Pick<Instructions, 'task' | 'offsets'> {
-  readonly moment: Moment
+  readonly moment: RunMoment
   readonly files?: Files
   /** Where in the hunt it is, as in `3/25`. By default it is the next check. */
   readonly step?: string | undefined
@@ -35,7 +35,7 @@ export function union(one: Files, other: Files): Files {
 /** A test that has to be run at a moment. */
 export interface Need {
   readonly subject: Subject
-  readonly moment: Moment
+  readonly moment: RunMoment
 }
 
 /** The least that runs a subject. */
@@ -173,7 +173,7 @@ export class Runs {
   }
 
   /** A runner that took part at the present must do so every time. */
-  private checkReached(run: SuiteRun, moment: Moment, reachedPrograms: boolean): void {
+  private checkReached(run: SuiteRun, moment: RunMoment, reachedPrograms: boolean): void {
     const sign = this.baseline && hasRecord(this.baseline, 'runner') ? 'runner' : 'reached'
     if (run.code !== 0 || hasRecord(run, sign) || (sign === 'reached' && reachedPrograms)) return
     throw new Refusal(

@@ -16,7 +16,7 @@ import { stripVTControlCharacters } from 'node:util'
 import type { Timeline } from '@stilltime/core/launcher'
 import type { Command } from '../arguments.ts'
 import { builtFile } from '../files.ts'
-import { type Ending, launch, temporaryFolder } from '../launch.ts'
+import { type Exit, launch, temporaryFolder } from '../launch.ts'
 import { describeText } from '../probe/failure.ts'
 import { ORDERS_FILE, type Orders } from '../probe/orders.ts'
 import { RECORDS_VARIABLE, type RunRecord } from '../probe/records.ts'
@@ -35,7 +35,7 @@ export interface Instructions {
 }
 
 /** What one run of the command left. */
-export interface SuiteRun extends Ending {
+export interface SuiteRun extends Exit {
   readonly records: readonly RunRecord[]
   /** The limit that it went over, if it did. */
   readonly timedOutAfterMs: number | undefined

@@ -1,5 +1,5 @@
 import type { RunRecord, UseRecord } from '../probe/records.ts'
-import { type Turn, testKey } from '../watch/task.ts'
+import { type RaceTurn, testKey } from '../watch/task.ts'
 
 /** A turn is tried after each of a test's first so many reads, and of its file's. */
 const MAX_TURNS = { test: 6, setup: 3 }
@@ -55,7 +55,7 @@ export class Survey {
   }
 
   /** Each place for a turn of the clock that lies between two reads somewhere, with the files in which it does. */
-  turns(): { turn: Turn; files: Files }[] {
+  turns(): { turn: RaceTurn; files: Files }[] {
     const files = [...this.readCounts].map(([file, counts]) => ({
       file,
       setup: counts.get('') ?? 0,
@@ -63,8 +63,8 @@ export class Survey {
     }))
     const common = files.find(({ file }) => file === '')?.setup ?? 0
     const hasCommonSetup = common > 0 || this.commonUse?.what === 'clock'
-    const counts = (phase: Turn['phase']) => Array.from({ length: MAX_TURNS[phase] }, (_, index) => index + 1)
-    const where = (phase: Turn['phase'], afterReads: number, holds: (file: (typeof files)[number]) => boolean) => {
+    const counts = (phase: RaceTurn['phase']) => Array.from({ length: MAX_TURNS[phase] }, (_, index) => index + 1)
+    const where = (phase: RaceTurn['phase'], afterReads: number, holds: (file: (typeof files)[number]) => boolean) => {
       const found = files.filter((file) => file.file !== '' && holds(file)).map(({ file }) => file)
       return found.length > 0 ? [{ turn: { phase, afterReads }, files: new Set(found) }] : []
     }

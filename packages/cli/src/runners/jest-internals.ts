@@ -1,4 +1,4 @@
-import type { Place, Titled } from './place.ts'
+import type { Activity, Titled } from './activity.ts'
 
 const EXPECT_KEY = Symbol.for('$$jest-matchers-object')
 const circusKeys = new WeakMap<object, symbol>()
@@ -13,7 +13,7 @@ function runningTest(global: object): Titled | undefined {
 }
 
 /** Reads the state that `expect` and jest-circus keep on a sandbox's global. */
-export function placeInJest(global: object): Place | undefined {
+export function activityInJest(global: object): Activity | undefined {
   const file: unknown = Reflect.get(global, EXPECT_KEY)?.state?.testPath
   return typeof file === 'string' ? { file, test: runningTest(global) } : undefined
 }

@@ -1,13 +1,13 @@
 import { EventEmitter } from 'node:events'
-import type { Place, Titled } from './place.ts'
+import type { Activity, Titled } from './activity.ts'
 
 type Runnable = Titled & { readonly file?: string }
 
 /** Follows Mocha by the events of its suites and runner. A reporter would come too late for the loading of files. */
-export function followMocha(): () => Place | undefined {
-  let place: Place | undefined
+export function followMocha(): () => Activity | undefined {
+  let activity: Activity | undefined
   const enter = (file: string | undefined, test?: Runnable) => {
-    place = { file, test, sharesModules: true }
+    activity = { file, test, sharesModules: true }
   }
   const { emit } = EventEmitter.prototype
   EventEmitter.prototype.emit = function (this: EventEmitter, ...args: [event: string | symbol, ...unknown[]]) {
@@ -20,5 +20,5 @@ export function followMocha(): () => Place | undefined {
     }
     return emit.apply(this, args)
   }
-  return () => place
+  return () => activity
 }

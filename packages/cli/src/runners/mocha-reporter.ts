@@ -1,6 +1,6 @@
 import { readOrders } from '../probe/orders.ts'
 import { recordFailure, recordTest } from '../probe/records.ts'
-import { type Titled, titlesOf } from './place.ts'
+import { type Titled, titlesOf } from './activity.ts'
 
 interface Runnable extends Titled {
   readonly type?: string

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { Place, Titled } from './place.ts'
+import type { Activity, Titled } from './activity.ts'
 
 interface Test extends Titled {
   readonly endTime?: bigint | null
@@ -31,7 +31,7 @@ function onTestStart(listener: (test: Test) => void): void {
 }
 
 /** @param testFile The one file that `node --test` gave this process, if it did. */
-export function followNodeTest(testFile: string | undefined): () => Place | undefined {
+export function followNodeTest(testFile: string | undefined): () => Activity | undefined {
   let running: Test[] = []
   const isRunning = (test: Test) => test.endTime == null
   onTestStart((test) => {

@@ -1,4 +1,4 @@
-import type { Place, Titled } from './place.ts'
+import type { Activity, Titled } from './activity.ts'
 
 interface WorkerState {
   readonly filepath?: string
@@ -10,7 +10,7 @@ interface WorkerState {
 }
 
 /** Reads the state that a worker of Vitest keeps on its global. */
-export function placeInVitest(global: object): Place | undefined {
+export function activityInVitest(global: object): Activity | undefined {
   const { filepath, current, config }: WorkerState = Reflect.get(global, '__vitest_worker__') ?? {}
   if (typeof filepath !== 'string') return undefined
   const sharesModules = [config, ...Object.values(config?.poolOptions ?? {})].some((part) => part?.isolate === false)

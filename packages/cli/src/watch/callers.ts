@@ -4,19 +4,13 @@ import type { WatcherTools } from '@stilltime/core/launcher'
 type Frame = ReturnType<WatcherTools['captureFrames']>[number]
 type Role = 'project' | 'dependency' | 'runner' | 'bystander' | 'node'
 
-// These read the clock for their caches and logs, in the midst of a test file's loading.
-const TOOL =
-  /^(?:@babel\/.+|@swc(?:-node)?\/.+|@esbuild-kit\/.+|@cspotcode\/.+|(?:babel|istanbul|source-map|jest)-.+|browserslist|typescript|ts-node|ts-jest|tsx|esbuild|graceful-fs|nyc|c8|workerpool|birpc|signal-exit)$/
 const TOOL_FILE = /\/\.(?:pnp\.|yarn\/releases\/|node-spawn-wrap-)|\/node_modules\/nyc\//
-// These stamp events and requests. They should see the test's time, but no test turns on their reads.
-const BYSTANDER = /^(?:jsdom|happy-dom|undici|debug)$/
-const SPY = /^(?:jest-mock|@vitest\/spy|tinyspy)$/
 const OWN_PACKAGE = /^\/(?:core|clock|cli|adapter-kit|vitest|jest|mocha|node-test)\/dist\//
 const LOADER = /^node:internal\/modules\/|\/(?:jest-runtime|vite-node)\/|\/module-(?:runner|evaluator)\b/
 const FRAMES_IN_KEY = 4
 
-/** Who made a call. */
-export interface Caller {
+/** The code that used the clock. */
+export interface Reader {
   /** `tested` is the project's code, or a library at work for it. */
   readonly kind: 'tested' | 'bystander' | 'runner'
   /** Equal for calls from one place, reached in the same way. */
@@ -28,19 +22,20 @@ export interface Caller {
 }
 
 /** Tells from the stack whose use of the clock a call is. */
-export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile: boolean, isOwn?: boolean) => Caller {
-  const { authorOf, captureFrames, describeSite, fileOf, packageOf } = tools
+export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile: boolean, isOwn?: boolean) => Reader {
+  const { authorOf, captureFrames, describeSite, fileOf, isKnownAs, packageOf } = tools
   const ownFolder = dirname(dirname(dirname(tools.preloadFile))).replaceAll('\\', '/')
   const roles = new Map<string, Role | undefined>()
 
   function roleOf(file: string): Role | undefined {
-    const name = packageOf(file) ?? ''
-    if (file === '' || SPY.test(name)) return undefined
+    const name = packageOf(file)
+    if (file === '' || isKnownAs(name, 'spy')) return undefined
     if (file.startsWith(ownFolder) && OWN_PACKAGE.test(file.slice(ownFolder.length))) return undefined
     if (file.startsWith('node:')) return 'node'
-    if (BYSTANDER.test(name)) return 'bystander'
+    // These stamp events and requests. They should see the test's time, but no test turns on their reads.
+    if (isKnownAs(name, 'dom', 'http client', 'logger')) return 'bystander'
     const author = authorOf(file)
-    return author === 'platform' || TOOL.test(name) || TOOL_FILE.test(file) ? 'runner' : author
+    return author === 'platform' || isKnownAs(name, 'build tool') || TOOL_FILE.test(file) ? 'runner' : author
   }
 
   function describe(frame: Frame) {
@@ -56,7 +51,7 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
     const code = stack.filter(({ role }) => role !== 'node')
     const inProject = code.filter(({ role }) => role === 'project')
 
-    function kindOf(): Caller['kind'] {
+    function kindOf(): Reader['kind'] {
       const role = code[0]?.role
       if (role === 'project' || role === 'bystander') return role === 'project' ? 'tested' : role
       // Fake timers and stilltime's own clocks start from one read, and hide all that follow.

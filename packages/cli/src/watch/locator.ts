@@ -1,15 +1,15 @@
 import { isMainThread } from 'node:worker_threads'
-import { placeInJest } from '../runners/jest-internals.ts'
+import type { Activity } from '../runners/activity.ts'
+import { activityInJest } from '../runners/jest-internals.ts'
 import { followMocha } from '../runners/mocha-events.ts'
 import { followNodeTest } from '../runners/node-test-internals.ts'
-import type { Place } from '../runners/place.ts'
-import { placeInVitest } from '../runners/vitest-internals.ts'
+import { activityInVitest } from '../runners/vitest-internals.ts'
 
 /** Knows which test file and test a thread is running. Undefined where it runs none, or the runner is not known. */
 export class Locator {
   /** Oldest first. Jest and Vitest's vm pools make one for each file, and a test may make more. */
   private realms: WeakRef<object>[] = []
-  private readonly inOwnRealm: () => Place | undefined
+  private readonly inOwnRealm: () => Activity | undefined
 
   constructor(script: string) {
     const isTestProcess = isMainThread && process.env.NODE_TEST_CONTEXT !== undefined
@@ -21,11 +21,11 @@ export class Locator {
     this.realms = [...this.realms.filter((realm) => realm.deref()), new WeakRef(global)]
   }
 
-  place(): Place | undefined {
+  activity(): Activity | undefined {
     for (let index = this.realms.length - 1; index >= 0; index--) {
       const global = this.realms[index]?.deref()
-      const place = global && (placeInVitest(global) ?? placeInJest(global))
-      if (place) return place
+      const activity = global && (activityInVitest(global) ?? activityInJest(global))
+      if (activity) return activity
     }
     return this.inOwnRealm()
   }

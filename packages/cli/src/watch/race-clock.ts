@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import type { Place } from '../runners/place.ts'
+import type { Activity } from '../runners/activity.ts'
 import type { Race } from './task.ts'
 
 /** How many reads a file's loading and `before` hooks can make ahead of a turn that is meant for its tests. */
@@ -76,34 +76,34 @@ export class RaceClock {
   }
 
   /** @param nowMs The run's own clock, from which real waits are taken. */
-  read(place: Place | undefined, nowMs: number, counts: boolean): number {
-    return this.stretchAt(place).read(nowMs, counts)
+  read(activity: Activity | undefined, nowMs: number, counts: boolean): number {
+    return this.stretchAt(activity).read(nowMs, counts)
   }
 
-  private stretchAt(place: Place | undefined): Stretch {
+  private stretchAt(activity: Activity | undefined): Stretch {
     const { phase, afterReads, turnMs, steps, isForwardOnly } = this.race
-    if (!place?.test) return (isForwardOnly && this.latestOfTests) || this.setupOf(place)
+    if (!activity?.test) return (isForwardOnly && this.latestOfTests) || this.setupOf(activity)
     if (phase === 'setup') {
-      this.setupOf(place).release()
-      return this.setupOf(place)
+      this.setupOf(activity).release()
+      return this.setupOf(activity)
     }
-    const known = this.ofTests.get(place.test)
+    const known = this.ofTests.get(activity.test)
     if (known) return known
     const lastMs = (isForwardOnly ? this.latestOfTests?.lastMs : undefined) ?? Number.NEGATIVE_INFINITY
     const seconds = Math.max(0, Math.floor((lastMs + afterReads - turnMs) / 1000) + 1)
     this.latestOfTests = new Stretch(turnMs + seconds * 1000, afterReads, steps)
-    this.ofTests.set(place.test, this.latestOfTests)
+    this.ofTests.set(activity.test, this.latestOfTests)
     return this.latestOfTests
   }
 
-  private setupOf(place: Place | undefined): Stretch {
+  private setupOf(activity: Activity | undefined): Stretch {
     const { phase, afterReads, turnMs, steps } = this.race
     // A program with no tests counts as one test.
-    const turnsHere = phase === 'setup' || (!place && afterReads > 0)
+    const turnsHere = phase === 'setup' || (!activity && afterReads > 0)
     const stretch =
-      this.ofFiles.get(place?.file) ??
+      this.ofFiles.get(activity?.file) ??
       (turnsHere ? new Stretch(turnMs, afterReads, steps) : new Stretch(turnMs - afterReads - 1, SETUP_READS, steps))
-    this.ofFiles.set(place?.file, stretch)
+    this.ofFiles.set(activity?.file, stretch)
     return stretch
   }
 }

@@ -1,11 +1,11 @@
 /** Where the clock turns: after so many reads of each test, or of each file's loading and `before` hooks. */
-export interface Turn {
+export interface RaceTurn {
   readonly phase: 'test' | 'setup'
   readonly afterReads: number
 }
 
 /** A clock that reaches `turnMs` only at a chosen read. */
-export interface Race extends Turn {
+export interface Race extends RaceTurn {
   readonly turnMs: number
   /** A millisecond passes at `each` read, only at the `turn`, or at `none`, which leaves the turn out. */
   readonly steps: 'each' | 'turn' | 'none'
@@ -38,6 +38,6 @@ export function testKey(titles: readonly string[]): string {
 }
 
 /** As `--race` takes it. */
-export function turnText({ phase, afterReads }: Turn): string {
+export function turnText({ phase, afterReads }: RaceTurn): string {
   return phase === 'setup' ? `setup:${afterReads}` : String(afterReads)
 }

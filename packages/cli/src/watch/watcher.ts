@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import type { Timeline, Watcher, WatcherTools } from '@stilltime/core/launcher'
 import { isLauncher, mainScript } from '../probe/main-script.ts'
 import { record, type UseRecord } from '../probe/records.ts'
-import { type Place, titlesOf } from '../runners/place.ts'
-import { type Caller, callerFinder } from './callers.ts'
+import { type Activity, titlesOf } from '../runners/activity.ts'
+import { callerFinder, type Reader } from './callers.ts'
 import { Locator } from './locator.ts'
 import { RaceClock } from './race-clock.ts'
 import { type FileOffsets, type Task, testKey } from './task.ts'
@@ -52,16 +52,16 @@ class ThreadWatcher implements Watcher {
 
   read(nowMs: number, global: typeof globalThis, entry: object | undefined): number {
     if (this.isBusy || !(this.task.surveys || this.race || this.offsets)) return nowMs
-    const place = this.locator.place()
-    const tally = this.tallyAt(place)
-    if (this.task.surveys && place?.test && tally.all > SURVEYED_READS) return nowMs
+    const activity = this.locator.activity()
+    const tally = this.tallyAt(activity)
+    if (this.task.surveys && activity?.test && tally.all > SURVEYED_READS) return nowMs
     this.isBusy = true
     try {
-      const caller = this.findCaller(entry ?? this.read, place?.file !== undefined, entry === undefined)
+      const caller = this.findCaller(entry ?? this.read, activity?.file !== undefined, entry === undefined)
       if (caller.kind === 'runner') return nowMs
-      const counts = caller.kind === 'tested' && this.noteRead(place, tally, caller)
-      const answerMs = this.timeAt(place, nowMs, counts)
-      if (counts && !this.offsets && tally.counted <= RECORDED_READS) this.recordRead(place, caller, global)
+      const counts = caller.kind === 'tested' && this.noteRead(activity, tally, caller)
+      const answerMs = this.timeAt(activity, nowMs, counts)
+      if (counts && !this.offsets && tally.counted <= RECORDED_READS) this.recordRead(activity, caller, global)
       return answerMs
     } finally {
       this.isBusy = false
@@ -70,45 +70,48 @@ class ThreadWatcher implements Watcher {
 
   usedZone(): void {
     if (this.isBusy || !this.task.surveys) return
-    const place = this.locator.place()
-    const mayBeShared = place?.sharesModules && !place.test
-    if (!mayBeShared && this.recorded.has(`zone ${place?.file}`)) return
-    const caller = this.findCaller(this.usedZone, place?.file !== undefined)
-    if (caller.kind === 'tested') this.noteUse('zone', place, caller)
+    const activity = this.locator.activity()
+    const mayBeShared = activity?.sharesModules && !activity.test
+    if (!mayBeShared && this.recorded.has(`zone ${activity?.file}`)) return
+    const caller = this.findCaller(this.usedZone, activity?.file !== undefined)
+    if (caller.kind === 'tested') this.noteUse('zone', activity, caller)
   }
 
   launching(timeline: Timeline, nowMs: number): Timeline {
-    const place = this.locator.place()
+    const activity = this.locator.activity()
     const { watcher, course } = timeline
-    if (!place?.file || !watcher || !course) return timeline
-    if (this.task.surveys && this.findCaller(this.launching, true).kind === 'tested') this.noteUse('launch', place)
+    if (!activity?.file || !watcher || !course) return timeline
+    if (this.task.surveys && this.findCaller(this.launching, true).kind === 'tested') this.noteUse('launch', activity)
     // The child is no test, so it has no turn of its own. It runs on from its parent's time.
-    const task: Task = { notesCertificates: this.task.notesCertificates, startedBy: this.task.startedBy ?? place.file }
+    const task: Task = {
+      notesCertificates: this.task.notesCertificates,
+      startedBy: this.task.startedBy ?? activity.file,
+    }
     return {
       ...timeline,
-      course: { ...course, epochMs: course.epochMs + this.timeAt(place, nowMs, false) - nowMs },
+      course: { ...course, epochMs: course.epochMs + this.timeAt(activity, nowMs, false) - nowMs },
       watcher: task.notesCertificates ? { ...watcher, task } : undefined,
     }
   }
 
-  private timeAt(place: Place | undefined, nowMs: number, counts: boolean): number {
-    if (this.race) return this.race.read(place, nowMs - this.spentMs, counts)
-    const ofFile = this.offsets?.[place?.file ?? '']
-    return nowMs + ((place?.test && ofFile?.testsMs[testKey(titlesOf(place.test))]) ?? ofFile?.fileMs ?? 0)
+  private timeAt(activity: Activity | undefined, nowMs: number, counts: boolean): number {
+    if (this.race) return this.race.read(activity, nowMs - this.spentMs, counts)
+    const ofFile = this.offsets?.[activity?.file ?? '']
+    return nowMs + ((activity?.test && ofFile?.testsMs[testKey(titlesOf(activity.test))]) ?? ofFile?.fileMs ?? 0)
   }
 
-  private tallyAt(place: Place | undefined): Tally {
-    const known = place?.test ? this.talliesOfTests.get(place.test) : this.talliesOfFiles.get(place?.file)
+  private tallyAt(activity: Activity | undefined): Tally {
+    const known = activity?.test ? this.talliesOfTests.get(activity.test) : this.talliesOfFiles.get(activity?.file)
     if (known) return known
     const tally = { bySite: new Map(), counted: 0, all: 0 }
-    if (place?.test) this.talliesOfTests.set(place.test, tally)
-    else this.talliesOfFiles.set(place?.file, tally)
+    if (activity?.test) this.talliesOfTests.set(activity.test, tally)
+    else this.talliesOfFiles.set(activity?.file, tally)
     return tally
   }
 
   /** Returns whether the read counts towards a turn. */
-  private noteRead(place: Place | undefined, tally: Tally, caller: Caller): boolean {
-    if (this.task.surveys) this.noteUse('clock', place, caller)
+  private noteRead(activity: Activity | undefined, tally: Tally, caller: Reader): boolean {
+    if (this.task.surveys) this.noteUse('clock', activity, caller)
     tally.all++
     const key = caller.key()
     const earlier = tally.bySite.get(key) ?? 0
@@ -118,26 +121,27 @@ class ThreadWatcher implements Watcher {
     return true
   }
 
-  private recordRead(place: Place | undefined, caller: Caller, global: typeof globalThis): void {
+  private recordRead(activity: Activity | undefined, caller: Reader, global: typeof globalThis): void {
     const startMs = monotonicMs()
     const sites = this.race ? caller.sites(global) : []
-    record({ type: 'read', file: place?.file, titles: place?.test && titlesOf(place.test), sites })
+    record({ type: 'read', file: activity?.file, titles: activity?.test && titlesOf(activity.test), sites })
     this.spentMs += Math.floor(monotonicMs() - startMs)
   }
 
-  private noteUse(what: UseRecord['what'], place: Place | undefined, caller?: Caller): void {
+  private noteUse(what: UseRecord['what'], activity: Activity | undefined, caller?: Reader): void {
     // What a module works out as it loads is there for every file that shares it.
-    const isShared = place?.file && place.sharesModules && !place.test && caller?.isLoadingOtherThan(place.file)
-    const file = isShared ? undefined : place?.file
+    const isShared =
+      activity?.file && activity.sharesModules && !activity.test && caller?.isLoadingOtherThan(activity.file)
+    const file = isShared ? undefined : activity?.file
     if (!this.isNew(`${what} ${file}`)) return
     const site = file === undefined ? caller?.sites(globalThis)[0] : undefined
-    record({ type: 'use', what, file, site, sharesModules: place?.sharesModules === true })
+    record({ type: 'use', what, file, site, sharesModules: activity?.sharesModules === true })
   }
 
   private noteCertificates(): void {
     try {
       watchCertificates((der, isPeers) => {
-        const file = this.task.startedBy ?? this.locator.place()?.file
+        const file = this.task.startedBy ?? this.locator.activity()?.file
         if (this.isNew(`${isPeers} ${file} ${der}`)) record({ type: 'certificate', der, isPeers, file })
       })
     } catch (error) {

@@ -1,5 +1,6 @@
 import type { Context } from 'node:vm'
 import { findCaller } from '../runtime/call-stack.ts'
+import { isKnownAs } from '../runtime/known-packages.ts'
 import { packageOf } from '../runtime/scripts.ts'
 import { ENGINE_KEY, engine } from '../scopes/engine.ts'
 import { inRealScope } from '../scopes/scope.ts'
@@ -15,9 +16,6 @@ import type { Watcher } from './watcher.ts'
 
 type Readers = Pick<WallContext, 'readWall' | 'zone' | 'isMachine'>
 type RunInContext = (this: unknown, context: Context, ...rest: unknown[]) => unknown
-
-// These time tests with `Date`. Mocha fails a test that it finds to have taken too long.
-const STOPWATCHES = new Set<string | undefined>(['mocha', 'jest-circus', '@vitest/runner'])
 
 const zones = new Map<string, Zone | undefined>()
 
@@ -98,7 +96,8 @@ export function installMachineLayer(timeline: Timeline, watcher?: Watcher): void
       isMachine: true,
       readWall(_api, entry) {
         const course = inRealScope() ? undefined : currentCourse()
-        if (!course || (course.speed !== 1 && STOPWATCHES.has(packageOf(findCaller(entry).file)))) return undefined
+        if (!course || (course.speed !== 1 && isKnownAs(packageOf(findCaller(entry).file), 'stopwatch')))
+          return undefined
         return read(course, global, entry)
       },
       zone() {

@@ -1,4 +1,5 @@
 import { captureFrames, describeSite } from '../runtime/call-stack.ts'
+import { isKnownAs } from '../runtime/known-packages.ts'
 import { authorOf, fileOf, packageOf } from '../runtime/scripts.ts'
 import { nodeModule } from './node.ts'
 import { preloadFile } from './preload.ts'
@@ -23,6 +24,7 @@ export interface WatcherTools {
   readonly captureFrames: typeof captureFrames
   readonly describeSite: typeof describeSite
   readonly fileOf: typeof fileOf
+  readonly isKnownAs: typeof isKnownAs
   readonly packageOf: typeof packageOf
   readonly preloadFile: string
 }
@@ -30,6 +32,14 @@ export interface WatcherTools {
 /** This thread's watcher, if the timeline names one. */
 export function loadWatcher({ watcher }: Timeline): Watcher | undefined {
   if (!watcher) return undefined
-  const tools: WatcherTools = { authorOf, captureFrames, describeSite, fileOf, packageOf, preloadFile: preloadFile() }
+  const tools: WatcherTools = {
+    authorOf,
+    captureFrames,
+    describeSite,
+    fileOf,
+    isKnownAs,
+    packageOf,
+    preloadFile: preloadFile(),
+  }
   return nodeModule('module').createRequire(watcher.file)(watcher.file).watch(watcher.task, tools)
 }

@@ -1,5 +1,6 @@
 // Whose code a frame of a stack is, which follows from the name of its script.
 import { canSetTimers } from './bun-internals.ts'
+import { isKnownAs } from './known-packages.ts'
 
 /** One line of a stack. V8's call sites have this shape. */
 export interface Frame {
@@ -34,13 +35,8 @@ const PASSING_MODULE =
 const CALLING_BACK_MODULE =
   /^node:(events|fs|dns|zlib|internal\/(process\/task_queues|timers|async_hooks|event_target|fs\/read\/context|streams\/(destroy|end-of-stream|pipeline|writable)|crypto\/\w+))$|^ext:deno_node\/_events\.mjs/
 
-const PASSING_PACKAGE = /^(jest-mock|@vitest\/spy|tinyspy|sinon|zone\.js|@stilltime\/adapter-kit)$/
-
-/** The same code where it is part of a larger package. */
+/** A spy or a wrapper, where it is part of a larger package. */
 const PASSING_FILE = /\/node_modules\/(vitest\/dist\/(chunks\/)?spy\b|stilltime\/bundle\/adapter-kit\/)/
-
-const PLATFORM_PACKAGE =
-  /^(undici|vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|playwright(-core)?|@playwright\/.+|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/
 
 /** In browser mode, Vite bundles `@scope/name/entry` into a file named `@scope_name_entry.js`. */
 const BUNDLED_PACKAGE = /\/vitest\/[\da-f]+\/deps\/(?:(@[^/_]+)_)?([^/_]+)[^/]*\.js$/
@@ -79,12 +75,12 @@ export function authorOf(file: string): Author {
   if (/^(?:node|ext):/.test(file)) return canSetTimers(file) ? 'platform' : 'dependency'
   const name = packageOf(file)
   if (name === undefined) return 'project'
-  return PLATFORM_PACKAGE.test(name) ? 'platform' : 'dependency'
+  return isKnownAs(name, 'runner', 'http client') ? 'platform' : 'dependency'
 }
 
 function roleOf(file: string): Script['role'] {
   const name = packageOf(file)
-  if (name !== undefined) return PASSING_PACKAGE.test(name) || PASSING_FILE.test(file) ? 'passes on' : 'calls'
+  if (name !== undefined) return isKnownAs(name, 'spy', 'wrapper') || PASSING_FILE.test(file) ? 'passes on' : 'calls'
   if (file === '' || PASSING_MODULE.test(file)) return 'passes on'
   return CALLING_BACK_MODULE.test(file) ? 'calls back' : 'calls'
 }

@@ -1,4 +1,4 @@
-import { dayOf, instantOn, localFields, type Moment, MS_PER_DAY, MS_PER_HOUR, startOfDayMs } from '../moment.ts'
+import { dayOf, instantOn, localFields, MS_PER_DAY, MS_PER_HOUR, type RunMoment, startOfDayMs } from '../moment.ts'
 import { firstUntried, hasFailed, hasPassed, inOrder, type Observation } from './observation.ts'
 
 const FAILING_DAYS_FOR_EXPIRY = 3
@@ -12,18 +12,23 @@ export interface Onset {
   readonly earliestDay: number
   readonly latestDay: number
   /** The run that would narrow them. */
-  readonly needs?: Moment | undefined
+  readonly needs?: RunMoment | undefined
   /** Whether that run is for want of any better guess than the middle. */
   readonly isBlind?: boolean
 }
 
 /** Late in a day, so that a test which expires at noon is given that day and not the next. */
-export function endOfDay(day: number, zone: string, leadMs: number): Moment {
+export function endOfDay(day: number, zone: string, leadMs: number): RunMoment {
   return { epochMs: startOfDayMs(day + 1, zone) - leadMs, zone, reason: 'the end of a day' }
 }
 
 /** Narrows the time between a pass and a failure, trying the days around `hintDays` before any others. */
-export function onsetBetween(lastPass: Moment, failure: Moment, leadMs: number, hintDays: readonly number[]): Onset {
+export function onsetBetween(
+  lastPass: RunMoment,
+  failure: RunMoment,
+  leadMs: number,
+  hintDays: readonly number[],
+): Onset {
   const { zone } = failure
   const latestDay = dayOf(failure)
   const passingDay = dayOf(lastPass)
@@ -48,7 +53,7 @@ export function failsForGood(all: readonly Observation[]): boolean {
 }
 
 /** The same date, weekday and time in a later year. */
-function calendarTwin(moment: Moment): Moment {
+function calendarTwin(moment: RunMoment): RunMoment {
   const local = localFields(moment)
   const twin = new Date(local)
   for (
@@ -67,7 +72,11 @@ function calendarTwin(moment: Moment): Moment {
 }
 
 /** A run that could show that a test which seems to fail for good passes again. Undefined once there have been enough. */
-export function chanceToRecover(all: readonly Observation[], present: Moment, horizon: Moment): Moment | undefined {
+export function chanceToRecover(
+  all: readonly Observation[],
+  present: RunMoment,
+  horizon: RunMoment,
+): RunMoment | undefined {
   const failing = inOrder(all.filter(hasFailed)).map((seen) => seen.moment)
   const hasFewDays = new Set(failing.map(dayOf)).size < FAILING_DAYS_FOR_EXPIRY
   const laterDay = { ...present, epochMs: (failing.at(-1) ?? present).epochMs + STRIDE_MS, reason: 'a later day' }

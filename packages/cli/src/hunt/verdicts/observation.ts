@@ -1,8 +1,8 @@
-import { keyOf, type Moment } from '../moment.ts'
+import { keyOf, type RunMoment } from '../moment.ts'
 
 /** Every run at one moment, as one test went through them. */
 export interface Observation {
-  readonly moment: Moment
+  readonly moment: RunMoment
   /** Whether the moment was chosen before any result was known. */
   readonly isPlanned: boolean
   /** Runs of the test's file. Includes those in which the test was skipped. */
@@ -20,7 +20,7 @@ export function inOrder(all: readonly Observation[]): Observation[] {
 }
 
 /** The first of these moments that has not been run. */
-export function firstUntried(all: readonly Observation[], moments: readonly Moment[]): Moment | undefined {
+export function firstUntried(all: readonly Observation[], moments: readonly RunMoment[]): RunMoment | undefined {
   const tried = new Set(all.map((seen) => keyOf(seen.moment)))
   return moments.find((moment) => !tried.has(keyOf(moment)))
 }

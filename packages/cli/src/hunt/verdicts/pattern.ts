@@ -1,4 +1,4 @@
-import { keyOf, type Moment } from '../moment.ts'
+import { keyOf, type RunMoment } from '../moment.ts'
 import { hasFailed, hasPassed, type Observation } from './observation.ts'
 import { type Point, pointAt, pointsAfter } from './points.ts'
 import { type Trait, traitsBetween } from './traits.ts'
@@ -50,8 +50,8 @@ function sameClockInUtc({ moment, offsetMs }: Point): Point {
  */
 export function patternOf(
   all: readonly Observation[],
-  present: Moment,
-): { trait: Trait; needs: Moment | undefined } | undefined {
+  present: RunMoment,
+): { trait: Trait; needs: RunMoment | undefined } | undefined {
   const [failing = [], passing = []] = [hasFailed, hasPassed].map((has) =>
     all.filter(has).map((seen) => pointAt(seen.moment)),
   )

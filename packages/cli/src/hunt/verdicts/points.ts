@@ -1,5 +1,14 @@
 import { type Calendar, calendarAt, monthLength } from '../calendar.ts'
-import { clockChanges, dayOf, instantOn, keyOf, type Moment, MS_PER_DAY, MS_PER_HOUR, offsetMsOf } from '../moment.ts'
+import {
+  clockChanges,
+  dayOf,
+  instantOn,
+  keyOf,
+  MS_PER_DAY,
+  MS_PER_HOUR,
+  offsetMsOf,
+  type RunMoment,
+} from '../moment.ts'
 
 const HOURLY_DAYS = 9
 const DAILY_DAYS = 800
@@ -12,7 +21,7 @@ const NEAR_A_CHANGE = [-719.5, -167.5, -23.5, -12, -2.5, -1.5, -1, -0.5, 0, 0.5,
 
 /** A moment with what can be said of it. */
 export interface Point {
-  readonly moment: Moment
+  readonly moment: RunMoment
   readonly local: Calendar
   readonly utc: Calendar
   readonly offsetMs: number
@@ -20,7 +29,7 @@ export interface Point {
   shiftWithin(hours: number): number
 }
 
-export function pointAt(moment: Moment): Point {
+export function pointAt(moment: RunMoment): Point {
   const offsetMs = offsetMsOf(moment)
   const shifts = new Map<number, number>()
   return {
@@ -53,11 +62,11 @@ function reasonFor(calendar: Calendar): string {
 const cache = new Map<string, readonly Point[]>()
 
 /** The moments after the present from which a pattern's tests are chosen, in one zone. Earliest first. */
-export function pointsAfter(present: Moment, zone: string): readonly Point[] {
+export function pointsAfter(present: RunMoment, zone: string): readonly Point[] {
   const start = { ...present, zone }
   const known = cache.get(keyOf(start))
   if (known) return known
-  const moments = new Map<number, Moment>()
+  const moments = new Map<number, RunMoment>()
   const add = (epochMs: number, reason: string) => moments.set(epochMs, { epochMs, zone, reason })
   for (let daysAhead = 0, today = dayOf(start); daysAhead < ALL_DAYS; daysAhead++) {
     const calendar = calendarAt((today + daysAhead) * MS_PER_DAY)

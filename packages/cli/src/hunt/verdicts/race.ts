@@ -1,5 +1,5 @@
 import type { ReadRecord } from '../../probe/records.ts'
-import type { Race, Turn } from '../../watch/task.ts'
+import type { Race, RaceTurn } from '../../watch/task.ts'
 import { MAX_CHANCE, MAX_RUNS_AT_A_MOMENT } from '../diagnose.ts'
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../moment.ts'
 
@@ -60,10 +60,12 @@ function failsAt(lookup: Lookup, race: Race, runs = 1): boolean {
 }
 
 /** The turn at `index` comes between the read at that index and the next. */
-function turnsAmong({ setupReads, ownReads }: RaceOutcome): Turn[] {
+function turnsAmong({ setupReads, ownReads }: RaceOutcome): RaceTurn[] {
   return [
-    ...setupReads.slice(1).map((_, index): Turn => ({ phase: 'setup', afterReads: index + 1 })),
-    ...ownReads.map((_, index): Turn => ({ phase: 'test', afterReads: index })).slice(setupReads.length > 0 ? 0 : 1),
+    ...setupReads.slice(1).map((_, index): RaceTurn => ({ phase: 'setup', afterReads: index + 1 })),
+    ...ownReads
+      .map((_, index): RaceTurn => ({ phase: 'test', afterReads: index }))
+      .slice(setupReads.length > 0 ? 0 : 1),
   ]
 }
 

@@ -1,4 +1,4 @@
-import { dayOf, hourApartFromUtc, instantOn, type Moment, MS_PER_HOUR, offsetMsOf } from '../moment.ts'
+import { dayOf, hourApartFromUtc, instantOn, MS_PER_HOUR, offsetMsOf, type RunMoment } from '../moment.ts'
 import { firstUntried, hasFailed, hasPassed, type Observation } from './observation.ts'
 
 const HALF_A_YEAR_DAYS = 185
@@ -15,7 +15,7 @@ const KINDS = [
 ]
 
 /** Runs in a zone that differ in season, weekday and hour, and in whether the date is the UTC date. */
-function otherTimesIn(zone: string, present: Moment): Moment[] {
+function otherTimesIn(zone: string, present: RunMoment): RunMoment[] {
   const [soon, later] = [dayOf(present) + 2, dayOf(present) + HALF_A_YEAR_DAYS]
   const reason = 'another time in the same zone'
   return [
@@ -30,9 +30,9 @@ function otherTimesIn(zone: string, present: Moment): Moment[] {
  */
 export function zoneCause(
   all: readonly Observation[],
-  present: Moment,
+  present: RunMoment,
   readsClock: boolean,
-): { pattern: string; needs: Moment | undefined } | undefined {
+): { pattern: string; needs: RunMoment | undefined } | undefined {
   const failing = all.filter(hasFailed).map((seen) => seen.moment)
   const passing = all.filter(hasPassed).map((seen) => seen.moment)
   const zones = [...new Set(failing.map((moment) => moment.zone))]
@@ -40,7 +40,7 @@ export function zoneCause(
   if (first === undefined || passing.some((moment) => zones.includes(moment.zone))) return undefined
 
   const kind = KINDS.find(({ holds }) => failing.map(offsetMsOf).every(holds) && !passing.map(offsetMsOf).some(holds))
-  const nowIn = (zone: string): Moment => ({ ...present, zone, reason: 'the present, in another zone' })
+  const nowIn = (zone: string): RunMoment => ({ ...present, zone, reason: 'the present, in another zone' })
   const times = zones.flatMap((zone, index) => otherTimesIn(zone, present).slice(0, index === 0 ? 2 : 1))
   const needs = firstUntried(all, [
     nowIn(first),

@@ -1,5 +1,5 @@
 /** What a runner is busy with. */
-export interface Place {
+export interface Activity {
   readonly file: string | undefined
   /** The runner's own object, while a test or its `beforeEach` and `afterEach` hooks run. */
   readonly test?: Titled | undefined

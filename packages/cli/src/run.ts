@@ -17,12 +17,13 @@ const EXAMPLE = 'stilltime run --at 2030-01-31 -- npm test'
 const OPTIONS = {
   at: 'string',
   zone: 'string',
+  locale: 'string',
   speed: 'string',
   frozen: 'boolean',
   race: 'string',
   native: 'boolean',
 } as const
-const FLAGS = { at: '--at', zone: '--zone', speed: '--speed', frozen: '--frozen' }
+const FLAGS = { at: '--at', zone: '--zone', locale: '--locale', speed: '--speed', frozen: '--frozen' }
 const BEYOND_NODE = 'Only Node takes it by itself. For Bun and other programs, add --native.'
 const BEYOND_NATIVE = 'libfaketime cannot reach a static binary, a setuid program or a container.'
 const PASSED_ON = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const

@@ -9,6 +9,8 @@ export interface Reading {
   /** 0 when frozen. */
   readonly speed: number
   readonly zone: string
+  /** Missing unless the clock was given one. */
+  readonly locale?: string | undefined
 }
 
 /** Where a clock stands. This does not count as a read of it. */

@@ -17,13 +17,14 @@ export interface SharedSource {
   /** 0 when frozen. */
   readonly speed: number
   zone(): Zone | undefined
+  locale?(): string | undefined
   /** Whether this clock is the caller's. */
   isCurrent(): boolean
 }
 
 /** The clock's side of the sharing. */
 export interface Sharing {
-  /** Call after each change of the wall time or the zone. Children see it once this returns. */
+  /** Call after each change of the wall time, the zone or the locale. Children see it once this returns. */
   moved(): void
   /** Sends children back to the machine's time. */
   stop(): void
@@ -41,9 +42,10 @@ export function shareWithChildren(source: SharedSource): Sharing {
   function publish(to: ClockFile): Setting & { course: Course } {
     const course = { epochMs: source.wallMs(), realMs: engine.runtime.realNowMs(), speed: source.speed }
     const zoneId = source.zone()?.kind === 'system' ? undefined : source.zone()?.id
-    to.write(course, zoneId)
+    const setting = { course, zoneId, locale: source.locale?.() }
+    to.write(setting)
     nativeClock?.write(course)
-    return { course, zoneId }
+    return setting
   }
 
   const removeRule = addLaunchRule((timeline) => {

@@ -4,9 +4,10 @@ import type { ClockAddress, Course, Setting } from './timeline.ts'
 
 // A file is the one channel that a child can read at once and without the event loop, however it was started.
 // It holds a record twice over, so that a read which overlaps a write can be told: its halves differ.
-// A record is four doubles (token, epochMs, realMs, speed), then the zone's id. An empty file means the clock ended.
+// A record is four doubles (token, epochMs, realMs, speed), the zone's id and the locale. An empty file means the clock ended.
 const ZONE_OFFSET = 32
-const RECORD_BYTES = 128
+const LOCALE_OFFSET = 128
+const RECORD_BYTES = 192
 const FILE_BYTES = 2 * RECORD_BYTES
 const FILE_NAME = /^stilltime-clock-(\d+)-\d+$/
 const OWNER_CHECK_MS = 250
@@ -14,7 +15,7 @@ const OWNER_CHECK_MS = 250
 /** The owner's end of a clock's file. */
 export interface ClockFile {
   readonly address: Omit<ClockAddress, 'atLaunch'>
-  write(course: Course, zoneId: string | undefined): void
+  write(setting: Setting & { readonly course: Course }): void
   close(): void
 }
 
@@ -62,10 +63,11 @@ export function createClockFile(): ClockFile {
   const numbers = new Float64Array(bytes.buffer)
   return {
     address: { path: isNameless ? namelessPath : namedPath, token, ownerPid: process.pid },
-    write({ epochMs, realMs, speed }, zoneId = '') {
+    write({ course: { epochMs, realMs, speed }, zoneId = '', locale = '' }) {
       numbers.set([token, epochMs, realMs, speed])
       bytes.fill(0, ZONE_OFFSET, RECORD_BYTES)
       for (let index = 0; index < zoneId.length; index++) bytes[ZONE_OFFSET + index] = zoneId.charCodeAt(index)
+      for (let index = 0; index < locale.length; index++) bytes[LOCALE_OFFSET + index] = locale.charCodeAt(index)
       bytes.copyWithin(RECORD_BYTES, 0, RECORD_BYTES)
       fs.writeSync(descriptor, bytes, 0, FILE_BYTES, 0)
     },
@@ -93,6 +95,8 @@ export function followClock({ path, token, ownerPid, atLaunch }: ClockAddress): 
 
   const bytes = Buffer.alloc(FILE_BYTES)
   const numbers = new Float64Array(bytes.buffer, bytes.byteOffset, 4)
+  const textAt = (offset: number) =>
+    bytes[offset] ? bytes.toString('latin1', offset, bytes.indexOf(0, offset)) : undefined
   let ownerSeenMs = Number.NEGATIVE_INFINITY
 
   function isOwnerAlive(): boolean {
@@ -109,7 +113,7 @@ export function followClock({ path, token, ownerPid, atLaunch }: ClockAddress): 
         descriptor = undefined
       } else if (bytes.compare(bytes, 0, RECORD_BYTES, RECORD_BYTES) === 0) {
         const course = { epochMs: numbers[1] as number, realMs: numbers[2] as number, speed: numbers[3] as number }
-        return { course, zoneId: bytes.toString('latin1', ZONE_OFFSET, bytes.indexOf(0, ZONE_OFFSET)) || undefined }
+        return { course, zoneId: textAt(ZONE_OFFSET), locale: textAt(LOCALE_OFFSET) }
       }
     }
     return undefined

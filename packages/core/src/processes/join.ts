@@ -19,12 +19,12 @@ function ownTimeline(): Timeline | undefined {
   const origin = originOf(process.env)
   if (origin === '' || origin === inherited?.origin) return inherited
 
-  const { course, tz, zoneId } = startTimeline(requestIn(process.env), VARIABLES)
+  const { course, tz, zoneId, locale } = startTimeline(requestIn(process.env), VARIABLES)
   // TZ does nothing in a worker thread, or in a sandbox with a copy of `process.env`.
   if (!threads.isMainThread || !(threads instanceof Object))
-    return { ...inherited, origin, course, zoneId: tz ?? zoneId }
+    return { ...inherited, origin, course, zoneId: tz ?? zoneId, locale }
   if (tz) process.env.TZ = tz
-  return { ...inherited, origin, course, tz, zoneId }
+  return { ...inherited, origin, course, tz, zoneId, locale }
 }
 
 function afterProbe(timeline: Timeline): Timeline {

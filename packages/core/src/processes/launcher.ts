@@ -1,6 +1,7 @@
 // What the `stilltime` command needs of the core, beyond its public API.
 export { parseDuration, spanToMs } from '../values/duration.ts'
 export { formatInstant } from '../values/format.ts'
+export { resolveLocale } from '../values/locale.ts'
 export { nearest } from '../values/nearest.ts'
 export { show } from '../values/show.ts'
 export { nextTransition, resolveZone } from '../values/zone.ts'

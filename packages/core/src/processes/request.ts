@@ -1,5 +1,6 @@
 import { engine } from '../scopes/engine.ts'
 import { StilltimeError } from '../values/errors.ts'
+import { resolveLocale, SYSTEM_LOCALE } from '../values/locale.ts'
 import { show } from '../values/show.ts'
 import { readMoment } from '../values/when.ts'
 import { resolveZone, UTC } from '../values/zone.ts'
@@ -12,18 +13,21 @@ export interface TimelineRequest {
   readonly at?: string | undefined
   /** @default the zone that `at` gives a clock */
   readonly zone?: string | undefined
+  /** @default the machine's */
+  readonly locale?: string | undefined
   /** @default '1' */
   readonly speed?: string | undefined
   readonly frozen?: boolean | undefined
 }
 
 /** What the user calls each part of a request, for errors. */
-export type RequestNames = Readonly<Record<keyof TimelineRequest, string>>
+export type RequestNames = Readonly<Record<Exclude<keyof TimelineRequest, 'locale'>, string> & { locale?: string }>
 
 /** The variables that `register` reads. */
-export const VARIABLES: RequestNames = {
+export const VARIABLES: Required<RequestNames> = {
   at: 'STILLTIME_AT',
   zone: 'STILLTIME_ZONE',
+  locale: 'STILLTIME_LOCALE',
   speed: 'STILLTIME_SPEED',
   frozen: 'STILLTIME_FROZEN',
 }
@@ -54,13 +58,19 @@ function speedOf({ speed, frozen }: TimelineRequest, names: RequestNames): numbe
 export function startTimeline(request: TimelineRequest, names: RequestNames): Timeline {
   const speed = speedOf(request, names)
   const given = request.zone === undefined ? undefined : readingOf(names.zone, () => resolveZone(request.zone))
+  const tag =
+    request.locale === undefined
+      ? SYSTEM_LOCALE
+      : readingOf(names.locale ?? 'locale', () => resolveLocale(request.locale))
   const nowMs = () => engine.machineNowMs()
   const moment = readingOf(names.at, () => readMoment(request.at ?? nowMs(), { zone: given, nowMs }))
   const course = { epochMs: moment.epochMs, realMs: engine.runtime.realNowMs(), speed }
   const zone = given ?? moment.bracketZone ?? moment.impliedZone
-  if (!zone || zone.kind === 'system') return { course }
+  // Not as LC_ALL, which Windows ignores, and of which shells complain unless the locale is installed.
+  const setting = tag === SYSTEM_LOCALE ? { course } : { course, locale: tag }
+  if (!zone || zone.kind === 'system') return setting
   // TZ is exact, costs nothing and reaches other programs too. But Node takes no offset from it.
-  return zone.kind === 'named' || zone.id === UTC.id ? { course, tz: zone.id } : { course, zoneId: zone.id }
+  return zone.kind === 'named' || zone.id === UTC.id ? { ...setting, tz: zone.id } : { ...setting, zoneId: zone.id }
 }
 
 /** Identifies what some variables ask for. Empty if they ask for nothing. */
@@ -83,6 +93,7 @@ export function requestIn(env: Environment): TimelineRequest {
   return {
     at: text(VARIABLES.at),
     zone: text(VARIABLES.zone),
+    locale: text(VARIABLES.locale),
     speed: text(VARIABLES.speed),
     frozen: /1|true/i.test(frozen),
   }

@@ -10,10 +10,11 @@ export interface Course {
   readonly speed: number
 }
 
-/** A time and a zone. Whichever is missing is left to the machine. */
+/** A time, a zone and a locale. Whichever is missing is left to the machine. */
 export interface Setting {
   readonly course?: Course | undefined
   readonly zoneId?: string | undefined
+  readonly locale?: string | undefined
 }
 
 /** Where a process finds the clock of the test that started it. */

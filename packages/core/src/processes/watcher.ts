@@ -13,6 +13,8 @@ export interface Watcher {
    */
   read(nowMs: number, global: typeof globalThis, entry: object | undefined): number
   usedZone(): void
+  /** Called whenever a result depends on the default locale. Having it slows `localeCompare` and the like a little. */
+  usedLocale?(): void
   enteredRealm(global: typeof globalThis): void
   /** The timeline for a process or thread that this one is starting, when `timeline` reads `nowMs`. */
   launching(timeline: Timeline, nowMs: number): Timeline

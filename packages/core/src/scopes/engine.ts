@@ -75,6 +75,8 @@ export interface Engine {
   takeAlong: (() => void) | undefined
   /** The present as this process would see it with no clock, which under `stilltime run` is not the real time. */
   machineNowMs: () => number
+  /** The locale that such a command has put in the place of the machine's. */
+  machineLocale?: () => string | undefined
 }
 
 /** The number changes with the shape of the shared state, so that copies which disagree on it stay apart. */

@@ -71,6 +71,7 @@ export function createContext(realm: Realm): ShimContext {
       return clock?.spared?.has('Date') ? undefined : clock?.now.wallMs()
     },
     zone: () => currentClock(realm)?.appliedZone,
+    locale: () => undefined,
     clock: () => currentClock(realm),
     timerClock,
     readMonotonic(entry, source) {

@@ -1,4 +1,5 @@
 import type { Zone } from '../values/zone.ts'
+import { withDefaultLocale } from './default-locale.ts'
 import { emulateOffset, formatWith, needsEmulation, type ZonedFormat } from './intl-offsets.ts'
 import { type FormatOptions, mergeOptions, viewOptions } from './intl-options.ts'
 import { asMethod } from './patcher.ts'
@@ -18,7 +19,7 @@ const METHODS: Readonly<Record<string, { defaults: FormatOptions; keys: string[]
   toLocaleTimeString: { defaults: TIME, keys: TIME_KEYS },
 }
 
-/** Makes `toLocaleString`, `toLocaleDateString` and `toLocaleTimeString` default to the zone. */
+/** Makes `toLocaleString`, `toLocaleDateString` and `toLocaleTimeString` default to the zone and the locale. */
 export function installDateLocaleShims(realm: WallRealm): void {
   const { context, machine, NativeDate, NativeFormat, epochMsOf, toNumber } = realm
   const { getCanonicalLocales } = context.global.Intl
@@ -55,13 +56,14 @@ export function installDateLocaleShims(realm: WallRealm): void {
 
     context.patcher.method(NativeDate.prototype, name, (native: LocaleMethod) =>
       asMethod((date, args) => {
-        const [locales, options] = args
+        const locales = withDefaultLocale(context, args[0], NativeFormat)
+        const options = args[1]
         const zone = context.zone()
         if (!zone || options === null || machine.is(zone.intlId) || Number.isNaN(epochMsOf(date))) {
           return native.call(date, locales, options)
         }
         if (options !== undefined || (locales !== undefined && typeof locales !== 'string')) {
-          return withOptions(native, date, zone, args)
+          return withOptions(native, date, zone, [locales, options])
         }
         if (last?.zone !== zone || last.locales !== locales)
           last = { zone, locales, format: formatIn(zone, locales, mergeOptions()) }

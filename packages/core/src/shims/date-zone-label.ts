@@ -53,9 +53,9 @@ function standardNameFor(daylightName: string): string {
   return daylightName.replace(/Daylight|Summer/, 'Standard')
 }
 
-function labeller(zone: Zone): (epochMs: number) => string {
+function labeller(zone: Zone, locale: string | undefined): (epochMs: number) => string {
   const english = nameReader('en-US', zone.intlId)
-  const local = nameReader(undefined, zone.intlId)
+  const local = nameReader(locale, zone.intlId)
   const byOffset = Array.from({ length: 18 }, (_, step) => PRESENT_RULES_MS + step * 20 * MS_PER_DAY).sort(
     (first, second) => zone.offsetMsAt(first) - zone.offsetMsAt(second),
   )
@@ -68,7 +68,7 @@ function labeller(zone: Zone): (epochMs: number) => string {
   function formerName(epochMs: number): string {
     if (standardNameFor(english(epochMs)) === standardNameFor(presentName)) return local(epochMs)
     const derived = isAlwaysDaylight ? standardNameFor(presentName) : daylightNameFor(presentName)
-    if (derived === undefined) return offsetName(zone.offsetMsAt(lowestMs), 'longOffset')
+    if (derived === undefined) return offsetName(zone.offsetMsAt(lowestMs), 'longOffset', { locale })
     return local(lowestMs) === presentName ? derived : local(epochMs)
   }
 
@@ -81,16 +81,18 @@ function labeller(zone: Zone): (epochMs: number) => string {
   }
 }
 
-const labellers = new WeakMap<Zone, (epochMs: number) => string>()
+const labellers = new WeakMap<Zone, Map<string | undefined, (epochMs: number) => string>>()
 
-function fixedLabeller(zone: Zone): () => string {
-  const name = zone.id === 'UTC' ? nameReader(undefined, 'UTC')(0) : offsetName(zone.offsetMsAt(0), 'longOffset')
+function fixedLabeller(zone: Zone, locale: string | undefined): () => string {
+  const name =
+    zone.id === 'UTC' ? nameReader(locale, 'UTC')(0) : offsetName(zone.offsetMsAt(0), 'longOffset', { locale })
   return () => name
 }
 
 /** The name that `Date.prototype.toString` puts in brackets. */
-export function zoneLabel(zone: Zone, epochMs: number): string {
-  const label = labellers.get(zone) ?? (zone.kind === 'fixed' ? fixedLabeller(zone) : labeller(zone))
-  labellers.set(zone, label)
+export function zoneLabel(zone: Zone, epochMs: number, locale: string | undefined): string {
+  const byLocale = labellers.get(zone) ?? new Map()
+  const label = byLocale.get(locale) ?? (zone.kind === 'fixed' ? fixedLabeller : labeller)(zone, locale)
+  labellers.set(zone, byLocale.set(locale, label))
   return label(equivalentMs(epochMs))
 }

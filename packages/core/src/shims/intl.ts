@@ -1,11 +1,12 @@
 import type { Zone } from '../values/zone.ts'
+import { type LocaleRequest, readRequest, reportAsDefault, useDefaultLocale } from './default-locale.ts'
 import { emulateOffset, type FormatMethod, formatWith, needsEmulation, type ZonedFormat } from './intl-offsets.ts'
 import { type FormatOptions, mergeOptions, viewOptions } from './intl-options.ts'
 import { type AnyFunction, asMethod, disguise } from './patcher.ts'
 import type { WallRealm } from './wall-realm.ts'
 
-/** How a formatter was made, so that a twin of it can be made for another zone. */
-interface Recipe {
+/** How a formatter was made, so that a twin of it can be made for another zone or locale. */
+interface Recipe extends LocaleRequest {
   readonly options: FormatOptions
   /** The machine's zone at the time, which the formatter itself has. */
   readonly machineStamp: number
@@ -13,15 +14,16 @@ interface Recipe {
   readonly ownZone: Zone | undefined
   /** Made by calling the constructor on an existing object, which only `format` and `resolvedOptions` accept. */
   readonly isLegacy: boolean
-  twin?: { readonly zoneId: string; readonly format: ZonedFormat }
+  twin?: { readonly zoneId: string | undefined; readonly locale: string | undefined; readonly format: ZonedFormat }
 }
 
-/** Outlives the shims, as formatters do. One with no recipe named its zone, or was made before any shim. */
+/** Outlives the shims, as formatters do. One with no recipe named its zone and its locale, or was made before any shim. */
 const recipes = new WeakMap<object, Recipe>()
 
 function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
-  function create([locales, given]: unknown[], self: unknown, make: (args: unknown[]) => object): object {
-    if (given === null) return make([locales, given])
+  function create([asked, given]: unknown[], self: unknown, make: (args: unknown[]) => object): object {
+    if (given === null) return make([asked, given])
+    const { locales, takesDefault } = readRequest(context, asked, NativeFormat)
     const options = mergeOptions()
     let ownZone: Zone | undefined
     const view = viewOptions(given, (key, value) => {
@@ -33,8 +35,9 @@ function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
       return 'UTC'
     })
     const formatter = make([locales, given === undefined ? given : view])
-    if (ownZone || !('timeZone' in options)) {
-      recipes.set(formatter, { options, ownZone, machineStamp: machine.stamp(), isLegacy: formatter === self })
+    if (ownZone || takesDefault || !('timeZone' in options)) {
+      const isLegacy = formatter === self
+      recipes.set(formatter, { locales, takesDefault, options, ownZone, machineStamp: machine.stamp(), isLegacy })
     }
     return formatter
   }
@@ -50,7 +53,7 @@ function patchConstructor({ context, machine, NativeFormat }: WallRealm): void {
   context.patcher.replace(context.global.Intl, 'DateTimeFormat', disguise(ShimFormat, NativeFormat))
 }
 
-/** Makes `Intl.DateTimeFormat` take "now" from the clock, and its zone too unless it was given one. */
+/** Makes `Intl.DateTimeFormat` take "now" from the clock, and its zone and locale too unless it was given them. */
 export function installIntlShims(realm: WallRealm): void {
   const { context, machine, NativeDate, NativeFormat, toNumber } = realm
   const { patcher } = context
@@ -59,23 +62,30 @@ export function installIntlShims(realm: WallRealm): void {
 
   /** The zone that a formatter must show, unless that is the one it has. */
   function zoneFor(recipe: Recipe | undefined): Zone | undefined {
-    if (!recipe || recipe.ownZone) return recipe?.ownZone
+    if (!recipe || 'timeZone' in recipe.options) return recipe?.ownZone
     const zone = context.zone()
     return zone && machine.is(zone.intlId) && machine.stamp() === recipe.machineStamp ? undefined : zone
+  }
+
+  const localeFor = (recipe: Recipe | undefined): string | undefined =>
+    recipe?.takesDefault ? useDefaultLocale(context) : undefined
+
+  function remake({ locales, options }: Recipe, locale: string | undefined, timeZone: unknown): Intl.DateTimeFormat {
+    return new NativeFormat((locale ?? locales) as string, mergeOptions(options, { timeZone }))
   }
 
   function twinOf(formatter: object, method: FormatMethod): ZonedFormat | undefined {
     const recipe = recipes.get(formatter)
     const zone = zoneFor(recipe)
-    if (!recipe || !zone || (recipe.isLegacy && method !== 'format')) return undefined
-    if (recipe.twin?.zoneId !== zone.id) {
-      const { locale } = resolvedOptions.call(formatter)
-      const create = (timeZone: string): Intl.DateTimeFormat =>
-        new NativeFormat(locale, mergeOptions(recipe.options, { timeZone }))
-      const format = needsEmulation(zone)
-        ? emulateOffset(zone.offsetMsAt(0), create, toNumber)
-        : formatWith(create(zone.intlId))
-      recipe.twin = { zoneId: zone.id, format }
+    const locale = localeFor(recipe)
+    if (!recipe || (!zone && !locale) || (recipe.isLegacy && method !== 'format')) return undefined
+    if (!recipe.twin || recipe.twin.zoneId !== zone?.id || recipe.twin.locale !== locale) {
+      const create = (timeZone: unknown): Intl.DateTimeFormat => remake(recipe, locale, timeZone)
+      const format =
+        zone && needsEmulation(zone)
+          ? emulateOffset(zone.offsetMsAt(0), create, toNumber)
+          : formatWith(create(zone?.intlId ?? recipe.options.timeZone))
+      recipe.twin = { zoneId: zone?.id, locale, format }
     }
     return recipe.twin.format
   }
@@ -121,8 +131,16 @@ export function installIntlShims(realm: WallRealm): void {
 
   patcher.method(prototype, 'resolvedOptions', () =>
     asMethod((formatter: object) => {
-      const resolved = resolvedOptions.call(formatter)
-      const zone = zoneFor(recipes.get(formatter))
+      let resolved = resolvedOptions.call(formatter)
+      const recipe = recipes.get(formatter)
+      const zone = zoneFor(recipe)
+      const locale = localeFor(recipe)
+      if (recipe && locale) {
+        // The locale decides the calendar, the digits and the hours too.
+        const { timeZone } = resolved
+        resolved = reportAsDefault(resolvedOptions.call(remake(recipe, locale, 'UTC')), locale)
+        resolved.timeZone = timeZone
+      }
       if (zone) resolved.timeZone = zone.canonicalId
       return resolved
     }),

@@ -1,7 +1,7 @@
 import type { Zone } from '../values/zone.ts'
 import type { AnyFunction, Patcher } from './patcher.ts'
 
-/** All that a shim of the wall clock or the zone knows of the engine. */
+/** All that a shim of the wall clock, the zone or the locale knows of the engine. */
 export interface WallContext {
   /** The realm to patch. Natives, errors and results come from it, since it need not be this code's own. */
   readonly global: typeof globalThis
@@ -18,4 +18,8 @@ export interface WallContext {
   peekWall?(): number | undefined
   /** The zone that the current clock was given, or undefined when the native should answer. */
   zone(): Zone | undefined
+  /** Likewise its locale. */
+  locale(): string | undefined
+  /** Told whenever a result depends on the default locale. */
+  readonly usedLocale?: (() => void) | undefined
 }

@@ -4,6 +4,8 @@ import { formatOffset } from './zone-offsets.ts'
 /** The zone that a realm's `Date` and `Intl` use when no clock has a say. */
 export interface MachineZone {
   name(): string
+  /** The default locale beneath the same shims. */
+  locale(): string
   offsetMsAt(epochMs: number): number
   /** A number that changes when the zone does, as it can through `process.env.TZ`. Costs far less than `name`. */
   stamp(): number
@@ -66,7 +68,7 @@ export function captureMachineZone(global: typeof globalThis): MachineZone {
     return offsetMsAt(0) === 0 ? 'UTC' : formatOffset(offsetMsAt(0))
   }
 
-  return { name, offsetMsAt, stamp, is }
+  return { name, locale: () => resolvedOptions.call(new NativeFormat()).locale, offsetMsAt, stamp, is }
 }
 
 /** The machine's zone as this code's own realm has it, with or without shims. */

@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
-import { resolveZone } from '@stilltime/core/launcher'
+import { resolveLocale, resolveZone } from '@stilltime/core/launcher'
 import type { Reading } from '../reading.ts'
 
 /** Carries a test's clock to the server. */
@@ -21,14 +21,14 @@ function sign(text: string, secret: string): string {
 }
 
 /** The header's value. It is signed, so that traces and logs never hold the secret. */
-export function writeHeader({ epochMs, realMs, speed, zone }: Reading, secret: string): string {
-  const text = [epochMs, realMs, speed, zone].join(' ')
+export function writeHeader({ epochMs, realMs, speed, zone, locale }: Reading, secret: string): string {
+  const text = [epochMs, realMs, speed, zone, ...(locale ? [locale] : [])].join(' ')
   return `${text} ${sign(text, secret)}`
 }
 
-function isZone(id: string): boolean {
+function isKnown(resolve: (name: string) => unknown, name: string): boolean {
   try {
-    return resolveZone(id) !== undefined
+    return resolve(name) !== undefined
   } catch {
     return false
   }
@@ -37,14 +37,15 @@ function isZone(id: string): boolean {
 /** The clock in a header. Undefined for anything that `writeHeader` did not make with this secret. */
 export function readHeader(value: unknown, secret: string): Reading | undefined {
   const fields = typeof value === 'string' ? value.split(' ') : []
-  if (fields.length !== 5) return undefined
+  if (fields.length !== 5 && fields.length !== 6) return undefined
   const given = Buffer.from(fields.pop() as string)
   const expected = Buffer.from(sign(fields.join(' '), secret))
   if (given.length !== expected.length || !timingSafeEqual(given, expected)) return undefined
 
-  // The server's Node may know fewer zones than the test's.
-  const zone = fields.pop() as string
+  // The server's Node may know fewer zones and locales than the test's.
+  const [zone = '', locale] = fields.splice(3)
   const [epochMs, realMs, speed] = fields.map(Number) as [number, number, number]
   const isSound = [epochMs, realMs, speed].every((number) => Math.abs(number) <= MAX_EPOCH_MS) && speed >= 0
-  return isSound && isZone(zone) ? { epochMs, realMs, speed, zone } : undefined
+  if (!isSound || !isKnown(resolveZone, zone)) return undefined
+  return { epochMs, realMs, speed, zone, ...(locale && isKnown(resolveLocale, locale) && { locale }) }
 }

@@ -35,10 +35,11 @@ const AFTERMATH_MS = 5000
 // The preload and the middleware, as ESM or CommonJS, may all be in one process.
 const SHARED = Symbol.for('stilltime.playwright.requests')
 
-/** Gives each request's async context its own date and zone. Timers and monotonic time are not touched. */
+/** Gives each request's async context its own date, zone and locale. Timers and monotonic time are not touched. */
 export class RequestTimes {
   private readonly storage = new AsyncLocalStorage<Visit | undefined>()
   private readonly uptime = process.uptime
+  private readonly prepareForLocale: () => void
 
   constructor() {
     const reading = (): Reading | undefined => this.visit()?.reading
@@ -49,8 +50,11 @@ export class RequestTimes {
       get zoneId() {
         return reading()?.zone
       },
+      get locale() {
+        return reading()?.locale
+      },
     }
-    installMachineLayer(timeline)
+    this.prepareForLocale = installMachineLayer(timeline)
   }
 
   /** The header of the request that the caller is serving. */
@@ -69,6 +73,7 @@ export class RequestTimes {
       return true
     }
 
+    if (reading.locale) this.prepareForLocale()
     const visit: Visit = { reading, header: header as string, endsAtMs: Number.POSITIVE_INFINITY }
     response.once('close', () => {
       visit.endsAtMs = this.uptimeMs() + AFTERMATH_MS

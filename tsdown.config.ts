@@ -7,13 +7,25 @@ import adapterKit from './packages/adapter-kit/tsdown.config.ts'
 import cli from './packages/cli/tsdown.config.ts'
 import clock from './packages/clock/tsdown.config.ts'
 import core from './packages/core/tsdown.config.ts'
+import eslint from './packages/eslint/tsdown.config.ts'
 import jest from './packages/jest/tsdown.config.ts'
 import mocha from './packages/mocha/tsdown.config.ts'
 import nodeTest from './packages/node-test/tsdown.config.ts'
 import playwright from './packages/playwright/tsdown.config.ts'
 import vitest from './packages/vitest/tsdown.config.ts'
 
-const PACKAGES = { 'adapter-kit': adapterKit, cli, clock, core, jest, mocha, 'node-test': nodeTest, playwright, vitest }
+const PACKAGES = {
+  'adapter-kit': adapterKit,
+  cli,
+  clock,
+  core,
+  eslint,
+  jest,
+  mocha,
+  'node-test': nodeTest,
+  playwright,
+  vitest,
+}
 
 function manifestOf(name: string) {
   return JSON.parse(readFileSync(join('packages', name, 'package.json'), 'utf8'))

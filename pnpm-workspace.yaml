@@ -14,3 +14,9 @@ updateNotifier: false
 ignoredBuiltDependencies:
   - esbuild
   - msw
+
+# Mocha looks for a `--require` from its own folder, where a workspace does not put the example's `stilltime`.
+packageExtensions:
+  mocha@11:
+    dependencies:
+      stilltime: link:tests/single-package

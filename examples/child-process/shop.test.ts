@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { useFrozenTime } from '@stilltime/vitest'
+import { useFrozenTime } from 'stilltime/vitest'
 import { expect, onTestFinished, test } from 'vitest'
 
 test('a server in another process takes an order in February and invoices it in April', async () => {

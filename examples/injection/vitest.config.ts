@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { setupFiles: ['@stilltime/vitest/setup'] },
+  test: { setupFiles: ['stilltime/vitest/setup'] },
 })

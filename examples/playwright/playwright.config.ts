@@ -1,4 +1,4 @@
-import { withStilltime } from '@stilltime/playwright'
+import { withStilltime } from 'stilltime/playwright'
 import { launchOptions } from './chromium.ts'
 
 const PORT = process.env.PORT ?? '4730'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { useFrozenTime } from '@stilltime/vitest'
+import { useFrozenTime } from 'stilltime/vitest'
 import { expect, test } from 'vitest'
 import { startPostgres } from './postgres.ts'
 

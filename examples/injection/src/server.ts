@@ -1,5 +1,5 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
-import { StilltimeError, withTime } from '@stilltime/core'
+import { StilltimeError, withTime } from 'stilltime'
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 

@@ -1,4 +1,4 @@
-import { type Clock, systemClock } from '@stilltime/clock'
+import { type Clock, systemClock } from 'stilltime/clock'
 
 /** Given the date as a value. */
 export function daysLeftAt(endsAt: Date, now: Date): number {

@@ -1,4 +1,4 @@
-import type { Clock } from '@stilltime/clock'
+import type { Clock } from 'stilltime/clock'
 
 export type LookUpCountry = (address: string) => Promise<string>
 

@@ -1,4 +1,4 @@
-import { test as base } from '@stilltime/vitest'
+import { test as base } from 'stilltime/vitest'
 import { expect, type Mock, vi } from 'vitest'
 import { type LookUpCountry, Visitors } from '../src/visitors.ts'
 

@@ -1,4 +1,4 @@
-import { useFrozenTime } from '@stilltime/vitest'
+import { useFrozenTime } from 'stilltime/vitest'
 import { expect, onTestFinished, test } from 'vitest'
 import { AuditLog } from '../src/audit-log.ts'
 

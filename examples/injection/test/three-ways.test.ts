@@ -1,4 +1,4 @@
-import { createClock, useFrozenTime } from '@stilltime/vitest'
+import { createClock, useFrozenTime } from 'stilltime/vitest'
 import { expect, test } from 'vitest'
 import { daysLeft, daysLeftAt } from '../src/trial.ts'
 

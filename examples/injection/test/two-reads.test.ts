@@ -1,4 +1,4 @@
-import { useFrozenTime } from '@stilltime/vitest'
+import { useFrozenTime } from 'stilltime/vitest'
 import { expect, test } from 'vitest'
 import { createNote, createNoteReadingTwice, wasEdited } from '../src/note.ts'
 

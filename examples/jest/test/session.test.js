@@ -1,4 +1,4 @@
-const { useFrozenTime } = require('@stilltime/jest')
+const { useFrozenTime } = require('stilltime/jest')
 const { issueToken, isValid, openSession } = require('../src/session')
 
 describe('a token', () => {

@@ -1,4 +1,4 @@
-const { edgeTimes, useFrozenTime, withTime } = require('@stilltime/jest')
+const { edgeTimes, useFrozenTime, withTime } = require('stilltime/jest')
 const { naiveTomorrow, tomorrow } = require('../src/tomorrow')
 
 const edges = edgeTimes({ year: 2025, zones: ['America/New_York'] })

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { useFrozenTime } from '@stilltime/mocha'
+import { useFrozenTime } from 'stilltime/mocha'
 import { isOver } from '../src/event.js'
 
 describe('a festival that ends on 21 June', () => {

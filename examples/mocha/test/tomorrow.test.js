@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { edgeTimes, useFrozenTime, withTime } from '@stilltime/mocha'
+import { edgeTimes, useFrozenTime, withTime } from 'stilltime/mocha'
 import { naiveTomorrow, tomorrow } from '../src/tomorrow.js'
 
 const edges = edgeTimes({ year: 2025, zones: ['America/New_York'] })

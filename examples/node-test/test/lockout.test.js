@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { test as base, useFrozenTime } from '@stilltime/node-test'
+import { test as base, useFrozenTime } from 'stilltime/node-test'
 import { createLockout } from '../src/lockout.js'
 
 useFrozenTime('2020-01-01 09:00')

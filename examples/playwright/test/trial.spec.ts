@@ -1,4 +1,4 @@
-import { expect, test, useFrozenTime } from '@stilltime/playwright'
+import { expect, test, useFrozenTime } from 'stilltime/playwright'
 
 useFrozenTime('2020-02-01 08:00', { zone: 'Asia/Tokyo' })
 

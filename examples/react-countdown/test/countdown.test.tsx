@@ -1,6 +1,6 @@
-import { useFrozenTime } from '@stilltime/vitest'
 import { act, render, screen } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
+import { useFrozenTime } from 'stilltime/vitest'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { Countdown } from '../src/countdown.tsx'
 

@@ -1,4 +1,4 @@
-import { useFrozenTime } from '@stilltime/vitest'
+import { useFrozenTime } from 'stilltime/vitest'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createOrder, startInvoicing } from '../src/billing.ts'
 

@@ -1,4 +1,4 @@
-import { edgeTimes, useFrozenTime, withTime } from '@stilltime/vitest'
+import { edgeTimes, useFrozenTime, withTime } from 'stilltime/vitest'
 import { expect, test } from 'vitest'
 import { naiveTomorrow, tomorrow } from '../src/tomorrow.ts'
 

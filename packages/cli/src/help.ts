@@ -14,6 +14,7 @@ Runs a command with every Node process and worker thread under it on one timelin
 
   --at <when>    2030-01-31, '2030-01-31 23:59', '+30 days', tomorrow, 'in 2 weeks', @1900000000 and so on
   --zone <zone>  Asia/Tokyo, +05:30 or system (default: the offset in --at, else UTC)
+  --locale <l>   de-DE or de_DE.UTF-8: the default of Intl and the toLocale… methods
   --frozen       Keep time at --at, instead of letting it run on
   --speed <n>    Let the date run n times as fast
   --native       Reach programs other than Node too, through libfaketime

@@ -108,6 +108,8 @@ export function describeFailure(thrown: unknown): string {
 export function lineOf(thrown: unknown, file: string | undefined): number | undefined {
   const stack: unknown = typeof thrown === 'string' ? thrown : Object(thrown).stack
   if (typeof stack !== 'string' || !file) return undefined
+  // On Windows a stack may spell a path with other slashes or letters than the runner does.
+  const spell = (text: string) => (process.platform === 'win32' ? text.replaceAll('\\', '/').toLowerCase() : text)
   // Mocha takes the working directory out of a stack.
   for (const name of [
     file,
@@ -115,7 +117,7 @@ export function lineOf(thrown: unknown, file: string | undefined): number | unde
     `(${relative(process.cwd(), file)}`,
     ` ${relative(process.cwd(), file)}`,
   ]) {
-    const line = Number.parseInt(stack.split(`${name}:`)[1] ?? '', 10)
+    const line = Number.parseInt(spell(stack).split(spell(`${name}:`))[1] ?? '', 10)
     if (line > 0) return line
   }
   return undefined

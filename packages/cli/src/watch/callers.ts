@@ -23,8 +23,8 @@ export interface Reader {
 
 /** Tells from the stack whose use of the clock a call is. */
 export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile: boolean, isOwn?: boolean) => Reader {
-  const { authorOf, captureFrames, describeSite, fileOf, isKnownAs, packageOf } = tools
-  const ownFolder = dirname(dirname(dirname(tools.preloadFile))).replaceAll('\\', '/')
+  const { authorOf, captureFrames, describeSite, fileOf, isKnownAs, packageOf, plainPath } = tools
+  const ownFolder = plainPath(dirname(dirname(dirname(tools.preloadFile))))
   const roles = new Map<string, Role | undefined>()
 
   function roleOf(file: string): Role | undefined {
@@ -73,7 +73,7 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
       isLoadingOtherThan(file) {
         const loader = stack.findIndex((call) => LOADER.test(call.file))
         const module = (loader < 0 ? stack : stack.slice(0, loader)).findLast(({ role }) => role === 'project')
-        return module !== undefined && module.file !== file.replaceAll('\\', '/')
+        return module !== undefined && module.file !== plainPath(file)
       },
     }
   }

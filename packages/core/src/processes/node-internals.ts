@@ -3,10 +3,12 @@ import type { Patcher } from '../shims/patcher.ts'
 import { StilltimeError } from '../values/errors.ts'
 import type { Environment } from './node.ts'
 import { nodeModule } from './node.ts'
+import { keepPreloadIn } from './windows.ts'
 
 /** What every function of node:child_process reduces its arguments to. */
 interface Launch {
   file?: unknown
+  args?: string[]
   envPairs?: string[]
 }
 
@@ -97,6 +99,7 @@ export function patchBeneathSpawns(
       const env = change(environmentOf(Array.isArray(pairs) ? pairs : []), String(launch?.file))
       if (env && !Array.isArray(pairs)) throw changed('spawns a process')
       if (env) launch.envPairs = Object.entries(env).map(([name, value]) => `${name}=${value}`)
+      if (env && launch.args) launch.args = keepPreloadIn(String(launch.file), launch.args)
       return native.call(this, launch, ...rest)
     }
   patcher.method(nodeModule('child_process').ChildProcess.prototype, 'spawn', wrap)

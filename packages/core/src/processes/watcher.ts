@@ -1,5 +1,6 @@
 import { captureFrames, describeSite } from '../runtime/call-stack.ts'
 import { isKnownAs } from '../runtime/known-packages.ts'
+import { plainPath } from '../runtime/paths.ts'
 import { authorOf, fileOf, packageOf } from '../runtime/scripts.ts'
 import { nodeModule } from './node.ts'
 import { preloadFile } from './preload.ts'
@@ -28,6 +29,7 @@ export interface WatcherTools {
   readonly fileOf: typeof fileOf
   readonly isKnownAs: typeof isKnownAs
   readonly packageOf: typeof packageOf
+  readonly plainPath: typeof plainPath
   readonly preloadFile: string
 }
 
@@ -41,6 +43,7 @@ export function loadWatcher({ watcher }: Timeline): Watcher | undefined {
     fileOf,
     isKnownAs,
     packageOf,
+    plainPath,
     preloadFile: preloadFile(),
   }
   return nodeModule('module').createRequire(watcher.file)(watcher.file).watch(watcher.task, tools)

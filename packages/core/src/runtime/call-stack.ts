@@ -1,3 +1,4 @@
+import { pathFrom } from './paths.ts'
 import { type Author, type Frame, fileOf, scriptNameOf, scriptOf } from './scripts.ts'
 
 /** The code that made a call. */
@@ -119,7 +120,5 @@ function evalOriginOf(frame: Frame): Frame | undefined {
 /** `src/retry.ts:14`: the place in the source, relative to the working directory. */
 export function describeSite(frame: Frame, global: typeof globalThis): string {
   const mapped = evalOriginOf(frame) ?? throughSourceMaps(frame, errorWithSourceMaps(global))
-  const file = fileOf(mapped)
-  const root = `${globalThis.process?.cwd?.().replaceAll('\\', '/') ?? ''}/`
-  return `${file.startsWith(root) ? file.slice(root.length) : file}:${mapped.getLineNumber()}`
+  return `${pathFrom(globalThis.process?.cwd?.() ?? '', fileOf(mapped))}:${mapped.getLineNumber()}`
 }

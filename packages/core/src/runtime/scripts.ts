@@ -1,6 +1,7 @@
 // Whose code a frame of a stack is, which follows from the name of its script.
 import { canSetTimers } from './bun-internals.ts'
 import { isKnownAs } from './known-packages.ts'
+import { pathIn } from './paths.ts'
 
 /** One line of a stack. V8's call sites have this shape. */
 export interface Frame {
@@ -51,15 +52,7 @@ export function scriptNameOf(frame: Frame | undefined): string {
 
 /** A frame's file as a plain path with forward slashes, or '' for a built-in function. */
 export function fileOf(frame: Frame | undefined): string {
-  const name = scriptNameOf(frame)
-  const url = /^(?:file|https?):\/\/[^/]*(?:\/@fs)?([^?#]*)/.exec(name)
-  if (!url) return name.replaceAll('\\', '/')
-  const path = (url[1] as string).replace(/^\/(?=[A-Za-z]:)/, '')
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
+  return pathIn(scriptNameOf(frame))
 }
 
 /** The installed package that holds `file`. The innermost `node_modules` decides, which suits pnpm's layout too. */

@@ -19,10 +19,11 @@ export {
   type RunnerScope,
   recogniseWaits,
 } from './api/runner-scopes.ts'
-export { callFor } from './api/time-handle.ts'
+export { callFor, follow } from './api/time-handle.ts'
 export { isKnownAs, type PackageKind } from './runtime/known-packages.ts'
 export { packageOf } from './runtime/scripts.ts'
 export { nearest } from './values/nearest.ts'
 export { show } from './values/show.ts'
 export type { TimerCall, WaitFinder, WaitRole } from './virtual/advancing/waits.ts'
+export type { Follower, FollowerStatus, Move, NextStep } from './virtual/followers.ts'
 export type { Source } from './virtual/settings.ts'

@@ -13,12 +13,13 @@ function waitingLines({ schedule, sites }: VirtualClock): string[] {
   return sites.list(schedule.waiting().map((timer) => [timer, schedule.dueInMs(timer)]))
 }
 
-function selfFiredLines({ advancer: { selfFired }, sites }: VirtualClock): string[] {
-  if (!selfFired) return []
+function selfFiredLines({ advancer, sites }: VirtualClock): string[] {
+  const { selfFired, selfFiredCount } = advancer.history
+  if (selfFiredCount === 0) return []
   const counts = new Map<string, number>()
-  for (const name of selfFired.newest.map((timer) => sites.name(timer))) counts.set(name, (counts.get(name) ?? 0) + 1)
+  for (const name of selfFired.map((timer) => sites.name(timer))) counts.set(name, (counts.get(name) ?? 0) + 1)
   return [
-    `${timers(selfFired.count)} fired by ${selfFired.count === 1 ? 'itself' : 'themselves'}, as real time passed:`,
+    `${timers(selfFiredCount)} fired by ${selfFiredCount === 1 ? 'itself' : 'themselves'}, as real time passed:`,
     ...[...counts].slice(-LISTED_FIRINGS).map(([name, count]) => `  ${name}${count > 1 ? ` (${count} times)` : ''}`),
     "If timers should fire only when the test moves time, use `timers: 'manual'`.",
   ]
@@ -27,7 +28,7 @@ function selfFiredLines({ advancer: { selfFired }, sites }: VirtualClock): strin
 function advice(clock: VirtualClock): string[] {
   const { advancer, schedule, now } = clock
   if (advancer.advancing) return ['An advance was still under way. Check that it has `await` before it.']
-  if (advancer.selfFired && clock.wallSpin.count > 0 && now.speed === 0) {
+  if (advancer.history.selfFiredCount > 0 && clock.wallSpin.count > 0 && now.speed === 0) {
     return [
       'Code also read the date, and while timers fire by themselves a frozen date stands still.',
       'If it waits and then looks at the date, let the date run: `useRunningTime`, or `configure({ now, running: true })`.',

@@ -155,7 +155,7 @@ class ClockAsFakeTimers implements FakeTimers {
     const plan = this.plan(move, rules)
     return movable(this.time).advancer.advance(() => {
       const steps = plan()
-      return { step: () => this.generation === generation && steps.step() }
+      return { ...steps, step: (mayPause) => this.generation === generation && steps.step(mayPause) }
     })
   }
 
@@ -204,9 +204,10 @@ class ClockAsFakeTimers implements FakeTimers {
   private keepingFraction(steps: Steps): Steps {
     const { fractionMs } = this
     return {
-      step: () => {
+      ...steps,
+      step: (mayPause) => {
         this.fractionMs = fractionMs
-        return steps.step()
+        return steps.step(mayPause)
       },
     }
   }

@@ -27,7 +27,9 @@ export interface TimeOptions {
   children?: boolean | 'native' | undefined
   /** The realm to control: a `vm` context or a window. Default: `globalThis`. */
   global?: object | undefined
-  /** How long, in real time, `auto` and `until` wait for work in flight before time jumps. Default: 1 s. */
+  /** Asynchronous moves let the real work that a timer started finish before the next one fires. Default: false. */
+  awaitIo?: boolean | undefined
+  /** How long, in real time, `awaitIo`, `auto` and `until` wait for work in flight before time jumps. Default: 1 s. */
   ioWait?: Duration | undefined
   /** How many timers `runAll`, `until` and `auto` fire in a row before they fail. Default: 100,000. */
   loopLimit?: number | undefined
@@ -46,6 +48,7 @@ export interface CheckedOptions {
   trace?: boolean
   children?: boolean | 'native'
   global?: object
+  awaitIo?: boolean
   ioWait?: number
   loopLimit?: number
   speed?: number
@@ -102,6 +105,7 @@ const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[
     throw wrongOption(name, value, "Use true or false, or 'native' to reach programs other than Node too.")
   },
   global: (value, name) => checkGlobal(value, `The option \`${name}\``),
+  awaitIo: flag,
   ioWait: (value, name) => spanToMs(forwardSpan(value, name), 0, UTC),
   loopLimit: satisfying((value) => Number.isSafeInteger(value) && Number(value) > 0, 'Give a whole number above 0.'),
   speed: satisfying(
@@ -181,6 +185,7 @@ export function settingsFrom(options: CheckedOptions, speed: number): Settings {
     ignore: options.ignore,
     strict: options.strict ?? false,
     trace: options.trace ?? false,
+    awaitIo: options.awaitIo ?? false,
     ioWaitMs: options.ioWait ?? 1000,
     loopLimit: options.loopLimit ?? 100_000,
   }

@@ -1,4 +1,4 @@
-import { type Sharing, shareWithChildren } from '../processes/children.ts'
+import { shareWithChildren } from '../processes/children.ts'
 import { checkCallersAreVisible } from '../runtime/bun-internals.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
@@ -65,6 +65,7 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
   const asked = settingsFrom(options, speedFor(kind, given, options))
   const settings = isGlobal ? withRealPackages(asked, realm) : asked
   if (settings.timers === 'auto') checkWorkIsVisible(engine.runtime, "`timers: 'auto'`")
+  if (settings.awaitIo) checkWorkIsVisible(engine.runtime, '`awaitIo`')
   if (isGlobal && (asked.strict || asked.ignore)) checkCallersAreVisible(asked.strict ? '`strict`' : '`ignore`')
 
   const outer = realm.clockCount > 0 ? clockFrom(scopeHere(), realm)?.clock : undefined
@@ -95,7 +96,7 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
   return { realm, settings, start, children: options.children ?? false }
 }
 
-function share(clock: VirtualClock, realm: Realm, native: boolean): Sharing {
+function share(clock: VirtualClock, realm: Realm, native: boolean): void {
   const { now } = clock
   const source = {
     native,
@@ -107,8 +108,7 @@ function share(clock: VirtualClock, realm: Realm, native: boolean): Sharing {
     isCurrent: () => currentClock(realm) === clock,
   }
   const sharing = shareWithChildren(source)
-  now.onMove = () => sharing.moved()
-  return sharing
+  clock.addFollower({ name: 'child processes', moved: sharing.moved, ended: sharing.stop })
 }
 
 /** Starts a clock that controls its realm's globals, and ends with `scope` at the latest. */
@@ -116,9 +116,8 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
   prepareForClock(realm)
   holdShims(realm)
   const clock = new VirtualClock(engine.runtime, settings, start)
-  let sharing: Sharing | undefined
   try {
-    sharing = children ? share(clock, realm, children === 'native') : undefined
+    if (children) share(clock, realm, children === 'native')
   } catch (error) {
     clock.end('restored')
     releaseShims(realm)
@@ -134,7 +133,6 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
     detached = true
     keepLeftovers(scope, clock)
     if (ending !== 'restored') setAside(clock)
-    sharing?.stop()
     detach(active, scope)
     announce()
     releaseShims(realm)

@@ -6,6 +6,7 @@ import { formatInstant, formatLocalDate } from '../values/format.ts'
 import { show } from '../values/show.ts'
 import { resolveZone } from '../values/zone.ts'
 import { type Advance, advanceBy, advanceToNext, advanceUntilNone, skipBy } from '../virtual/advancing/advance.ts'
+import type { Follower } from '../virtual/followers.ts'
 import type { Ending } from '../virtual/settings.ts'
 import type { ClockRead, Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
@@ -36,6 +37,11 @@ export function behind(time: Time): Behind {
 
 export function clockOf(time: Time): VirtualClock {
   return behind(time).clock
+}
+
+/** Tells `follower` of every move of a clock, until the returned function is called or the clock ends. */
+export function follow(time: Time, follower: Follower): () => void {
+  return movable(time).addFollower(follower)
 }
 
 /** Calls a method of a `Time` on behalf of `entry`, so that sites, `strict` and `ignore` go by the caller of that. */

@@ -8,6 +8,7 @@ export interface Builtins {
   fs: typeof import('node:fs')
   http: typeof import('node:http')
   module: typeof import('node:module')
+  net: typeof import('node:net')
   os: typeof import('node:os')
   path: typeof import('node:path')
   perf_hooks: typeof import('node:perf_hooks')

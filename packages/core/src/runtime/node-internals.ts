@@ -11,13 +11,18 @@ export interface StreamHandle {
 /** A `net.Socket`, or whatever else owns a native handle. */
 export interface Socket {
   readonly _handle?: StreamHandle | null
-  readonly _httpMessage?: unknown
+  readonly _httpMessage?: { readonly method: string; readonly path: string } | null
   readonly _isStdio?: boolean
   readonly _server?: unknown
   readonly server?: unknown
   readonly readable?: boolean
   readonly secureConnecting?: boolean
+  readonly connecting?: boolean
+  readonly localPort?: number | undefined
+  readonly remotePort?: number | undefined
+  readonly remoteAddress?: string | undefined
   readonly spawnfile?: string
+  readonly stdio?: ReadonlyArray<(Socket & { readonly bytesRead?: number }) | null | undefined>
 }
 
 interface ProcessInternals {
@@ -118,6 +123,24 @@ export function isClient(socket: Socket): boolean {
 /** Whether an HTTP request or a TLS handshake has the socket. */
 export function isInExchange(socket: Socket): boolean {
   return Boolean(socket._httpMessage || socket.secureConnecting)
+}
+
+/** HTTP says where a reply ends. */
+export function hasServedHttp(socket: Socket): boolean {
+  return '_httpMessage' in socket
+}
+
+/** The native end of the socket whose data a callback brings. Node's HTTP server reads past the socket. */
+export function streamHandleBehind(resource: object): StreamHandle | undefined {
+  if (isStreamHandle(resource)) return resource
+  const { type, socket } = resource as { type?: unknown; socket?: Socket }
+  return type === 'HTTPINCOMINGMESSAGE' && socket ? streamHandleOf(socket) : undefined
+}
+
+/** Whether a real timer has yet to fire, and keeps the process alive. */
+export function isAwaitedTimer(timer: object): boolean {
+  const { _destroyed, hasRef } = timer as { _destroyed?: boolean; hasRef?(): boolean }
+  return _destroyed === false && hasRef?.call(timer) === true
 }
 
 /** Whether the native end of an HTTP/2 stream is a client's request whose response has yet to end. */

@@ -1,5 +1,5 @@
 // Leans on how Node ties async hooks to promises. Should that change, the checks here fail and only speed is lost.
-import type { AsyncHook, HookCallbacks } from 'node:async_hooks'
+import type { AsyncHook } from 'node:async_hooks'
 import type { Builtins, Natives } from './natives.ts'
 
 /** Getting rid of promises costs a millisecond or two, which a test with fewer than this is spared. */
@@ -27,14 +27,16 @@ export class PromiseFreeHook {
   constructor(
     natives: Natives,
     hooks: Builtins['async_hooks'],
-    { init, before }: Required<Pick<HookCallbacks, 'init' | 'before'>>,
+    /** `entry` is the function that Node called, for a look at the stack. */
+    init: (id: number, type: string, resource: object, entry: object) => void,
+    before: (id: number) => void,
   ) {
     this.natives = natives
     const options = {
       trackPromises: false,
       before,
-      init: (id: number, type: string, trigger: number, resource: object): void => {
-        if (type !== 'PROMISE') init(id, type, trigger, resource)
+      init: (id: number, type: string, _trigger: number, resource: object): void => {
+        if (type !== 'PROMISE') init(id, type, resource, options.init)
         // Node does not count hooks properly while it is calling one.
         else if (++this.promiseCount === PROMISES_BORNE) soon(() => this.shedPromises())
       },

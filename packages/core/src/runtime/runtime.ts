@@ -4,6 +4,7 @@ import { WorkWatch } from './work-watch.ts'
 
 /** The async context in which a timer was made. */
 export interface AsyncContext {
+  asyncId(): number
   runInAsyncScope(callback: CallableFunction, thisArg?: unknown, ...args: unknown[]): unknown
 }
 

@@ -26,12 +26,12 @@ export function runOut(clock: VirtualClock, around: Around): Promise<void> | und
   if (!mayFire) return undefined
   clock.schedule.hasRunOut = true
   // It rejects only if a timer ends the clock.
-  return clock.advancer.advance(() => new RunOut(clock, mayFire, around)).catch(() => {})
+  return clock.advancer.advance(() => new RunOut(clock, mayFire, around), 'alone').catch(() => {})
 }
 
 function runOutSync(clock: VirtualClock, ending: Ending, around: Around | undefined): void {
   const mayFire = runOutFilter(clock, ending)
-  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire, around), true)
+  if (mayFire) clock.advancer.advanceSync(() => new RunOut(clock, mayFire, around), true, 'alone')
 }
 
 function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
@@ -45,7 +45,7 @@ function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
 }
 
 /** Ends a clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
-export function endClock(clock: VirtualClock, ending: Ending, around?: Around): StilltimeError | undefined {
+export function endClock(clock: VirtualClock, ending: Ending, around?: Around): unknown {
   const { schedule } = clock
   if (ending === 'test over' || ending === 'hooks over') runOutSync(clock, ending, around)
   if (clock.ended) return undefined
@@ -53,5 +53,6 @@ export function endClock(clock: VirtualClock, ending: Ending, around?: Around): 
   const failure = policy === 'fail' && schedule.size > 0 ? pendingError(clock) : undefined
   if (policy !== 'keep') schedule.clearAfter(0)
   clock.end(ending)
-  return failure
+  const ofFollower = clock.followers?.end()
+  return failure ?? ofFollower?.error
 }

@@ -22,7 +22,9 @@ export class Now {
   /** How much of the elapsed time was advanced through, rather than waited for. */
   advancedMs = 0
   /** Told after each move of the wall clock, and when its flow stops or starts. */
-  onMove: (() => void) | undefined = undefined
+  onMove: ((how: 'set' | 'advance' | 'skip') => void) | undefined = undefined
+  /** How often the date has been moved, as against flowing. */
+  moveCount = 0
   private readonly natives: Natives
   private readonly furthest: Furthest
   private wholeWallMs: number
@@ -69,21 +71,24 @@ export class Now {
     if (this.flowing) this.catchUp()
     this.wholeWallMs = epochMs
     this.wallFractionMs = 0
-    this.onMove?.()
+    this.moveCount++
+    this.onMove?.('set')
   }
 
   shiftWall(byMs: number): void {
     this.addToWall(byMs)
-    this.onMove?.()
+    this.moveCount++
+    this.onMove?.('set')
   }
 
   /** An advance moves both times. Never goes back. */
-  advanceTo(elapsedMs: number): void {
+  advanceTo(elapsedMs: number, how: 'advance' | 'skip' = 'advance'): void {
     if (elapsedMs <= this.elapsed) return
     this.advancedMs += elapsedMs - this.elapsed
     this.addToWall(elapsedMs - this.elapsed)
     this.reach(elapsedMs)
-    this.onMove?.()
+    this.moveCount++
+    this.onMove?.(how)
   }
 
   /** Waiting moves monotonic time alone, so that a frozen date stays frozen. Never goes back. */
@@ -99,7 +104,7 @@ export class Now {
     if (flows) this.flowedToRealMs = this.natives.realMonotonicMs()
     else this.catchUp()
     this.flowing = flows
-    this.onMove?.()
+    this.onMove?.('set')
   }
 
   setSpeed(speed: number): void {

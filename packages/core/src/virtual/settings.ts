@@ -23,6 +23,7 @@ export interface Settings {
   readonly ignore: ((file: string) => boolean) | undefined
   readonly strict: boolean
   readonly trace: boolean
+  readonly awaitIo: boolean
   readonly ioWaitMs: number
   readonly loopLimit: number
 }

@@ -4,6 +4,7 @@ import { systemZone, type Zone } from '../values/zone.ts'
 import { Advancer } from './advancing/advancer.ts'
 import type { ClockParts } from './advancing/driver.ts'
 import type { WaitFinder } from './advancing/waits.ts'
+import { type Follower, Followers } from './followers.ts'
 import { type Furthest, Now } from './now.ts'
 import { Reads } from './reading/reads.ts'
 import { SpinWatch } from './reading/spin-watch.ts'
@@ -48,6 +49,7 @@ export class VirtualClock implements ClockParts {
   spared: ReadonlySet<Source> | undefined = undefined
   /** Undefined while reads need not know their caller. */
   reads: Reads | undefined = undefined
+  followers: Followers | undefined = undefined
   /** Undefined until the clock ends. */
   ending: Ending | undefined = undefined
   private readonly start: Start
@@ -127,7 +129,15 @@ export class VirtualClock implements ClockParts {
     this.zoneIsImplied = isImplied
     this.zone = zone
     this.appliedZone = zone?.kind === 'system' ? undefined : zone
-    this.now.onMove?.()
+    this.now.onMove?.('set')
+  }
+
+  /** Tells `follower` of every move until the returned function is called, or the clock ends. */
+  addFollower(follower: Follower): () => void {
+    this.followers ??= new Followers(this)
+    const remove = this.followers.add(follower)
+    this.advancer.changed()
+    return remove
   }
 
   setMode(mode: TimerMode): void {
@@ -144,12 +154,12 @@ export class VirtualClock implements ClockParts {
     if (this.holdsWork) this.runtime.work.release()
     this.holdsWork = false
     this.schedule.handOver(this.global)
-    this.now.onMove = undefined
   }
 
   private holdWork(): void {
-    if (this.holdsWork || !this.start.watchesWork || this.mode === 'real') return
+    const { awaitIo } = this.settings
+    if (this.holdsWork || !(awaitIo || (this.start.watchesWork && this.mode !== 'real'))) return
     this.holdsWork = true
-    this.runtime.work.hold(true)
+    this.runtime.work.hold({ isClockStart: true, readsCommands: awaitIo || this.mode === 'auto' })
   }
 }

@@ -1,4 +1,5 @@
 import { StilltimeError } from '../../values/errors.ts'
+import type { Followers } from '../followers.ts'
 import { snap } from '../now.ts'
 import type { Repeat } from '../timers/schedule.ts'
 import type { Timer } from '../timers/timer.ts'
@@ -6,8 +7,13 @@ import type { ClockParts } from './driver.ts'
 
 /** Time on the move, one timer at a step. Whoever takes the steps decides what may happen between them. */
 export interface Steps {
-  /** Fires the next timer. Returns false, having fired none, once there is no more to do. */
-  step(): boolean
+  /**
+   * Fires the next timer. Gives false, having fired none, once there is no more to do, and `'later'` to be called again
+   * after some real time. With `mayPause`, time stops short of firing, so that followers get there first.
+   */
+  step(mayPause: boolean): boolean | 'later'
+  /** Where time is going, if that is known. */
+  readonly targetMs?: number
 }
 
 const ADVANCE_LIMIT = 10_000_000
@@ -26,19 +32,24 @@ export class Advance implements Steps {
   repeat: Repeat = 'after'
   /** With Infinity, time stops at the last timer. */
   targetMs: number
+  /** Where the last step took time to. Its timer may have moved it further. */
+  reachedMs: number
   private readonly clock: ClockParts
   private readonly limit: number
+  private followerStops = 0
   private tally: Map<string, number> | undefined
 
   constructor(clock: ClockParts, targetMs: number, limit: number = ADVANCE_LIMIT) {
     this.clock = clock
     this.targetMs = targetMs
     this.limit = limit
+    this.reachedMs = clock.now.elapsedMs()
   }
 
-  step(): boolean {
-    const { schedule, now } = this.clock
+  step(mayPause: boolean): boolean {
+    const { schedule, now, followers } = this.clock
     const timer = schedule.queue.first()
+    if (mayPause && followers && this.leadFollowers(followers, timer)) return true
     if (!timer || timer.dueMs > this.targetMs) {
       if (this.targetMs !== Number.POSITIVE_INFINITY) now.advanceTo(this.targetMs)
       return false
@@ -48,7 +59,28 @@ export class Advance implements Steps {
     this.fired++
     schedule.zeroMovesOn = true
     now.advanceTo(timer.dueMs)
+    this.reachedMs = Math.max(this.reachedMs, timer.dueMs)
     schedule.fire(timer, this.repeat)
+    return true
+  }
+
+  /** Moves time to the next timer, of this clock's or a follower's, without firing. False if all are there already. */
+  private leadFollowers(followers: Followers, timer: Timer | undefined): boolean {
+    const { now, schedule } = this.clock
+    const { next } = followers
+    const ownMs = Math.min(timer?.dueMs ?? Number.POSITIVE_INFINITY, this.targetMs)
+    const isTheirs = next !== undefined && next.dueMs <= ownMs
+    const stopMs = isTheirs ? snap(next.dueMs) : ownMs
+    if (!isTheirs && (stopMs === Number.POSITIVE_INFINITY || stopMs <= now.elapsedMs())) return false
+    if (isTheirs && this.followerStops++ >= this.limit) {
+      const { timer, follower } = next
+      this.refuse(`${timer.kind} in ${follower.name}${timer.site ? `, from ${timer.site}` : ''}`)
+    }
+    followers.next = undefined
+    schedule.zeroMovesOn = true
+    if (stopMs > now.elapsedMs()) now.advanceTo(stopMs)
+    else followers.tell('advance', false)
+    this.reachedMs = now.elapsedMs()
     return true
   }
 
@@ -92,13 +124,20 @@ export function advanceBy(clock: ClockParts, ms: number): Advance {
 
 /** Time jumps by `ms` before any timer fires, so that each fires once, late. */
 export function skipBy(clock: ClockParts, ms: number): Advance {
-  clock.now.advanceTo(snap(clock.now.elapsedMs() + ms))
+  clock.now.advanceTo(snap(clock.now.elapsedMs() + ms), 'skip')
+  if (clock.followers) clock.followers.next = undefined
   return advanceBy(clock, 0)
 }
 
 /** Time passes until the next timer is due. Others due at that moment fire too. */
 export function advanceToNext(clock: ClockParts): Advance {
-  return new Advance(clock, Math.max(clock.schedule.queue.first()?.dueMs ?? 0, clock.now.elapsedMs()))
+  return new Advance(clock, Math.max(nextDueMs(clock) ?? 0, clock.now.elapsedMs()))
+}
+
+/** When the next timer is due, be it the clock's own or a follower's. */
+export function nextDueMs({ schedule, followers }: ClockParts): number | undefined {
+  const [ownMs, theirsMs] = [schedule.queue.first()?.dueMs, followers?.next?.dueMs]
+  return theirsMs === undefined ? ownMs : Math.min(theirsMs, ownMs ?? theirsMs)
 }
 
 /** Time passes until the last of the timers now waiting is due. */

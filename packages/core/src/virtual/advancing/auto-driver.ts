@@ -1,30 +1,29 @@
-import { type RealTimer, setRealRef } from '../../runtime/natives.ts'
+import type { NextStep } from '../followers.ts'
 import type { Timer } from '../timers/timer.ts'
 import { type Advance, advanceUntilNone } from './advance.ts'
 import { type ClockParts, type Driver, UNREFED_RUN } from './driver.ts'
+import { type Mover, Pause } from './pause.ts'
 import type { Waits } from './waits.ts'
 
-const POLL_MS = 1
+/** Followers do not say when they set a timer, so while nothing else happens they are asked this often. */
+const FOLLOWER_POLL_MS = 10
 
 /** Whoever lets time pass. */
 export interface AutoCaller {
   /** Whether somebody waits for the outcome, so that unref'd timers matter too. */
   isAwaited(): boolean
-  onError(error: unknown, timer: Timer): void
+  onError(error: unknown, timer?: Timer): void
 }
 
 /** Jumps to the next timer whenever the program has nothing else to do, and no real work is in flight. */
-export class AutoDriver implements Driver {
+export class AutoDriver implements Driver, Mover {
   private readonly clock: ClockParts
   private readonly waits: Waits
   private readonly caller: AutoCaller
+  private readonly pause: Pause
   /** Kept while timers follow one another with no pause, so that an endless loop meets `loopLimit`. */
   private advance: Advance | undefined
-  private booked = false
-  private poll: RealTimer | undefined
-  /** When time began to hold still, in real time and on the scale of the watch on work. */
-  private heldSince: { readonly realMs: number; readonly watchedMs: number } | undefined
-  private wasBusy = false
+  private heldSinceRealMs: number | undefined
   private unrefedRun = 0
   private stopped = false
 
@@ -32,83 +31,77 @@ export class AutoDriver implements Driver {
     this.clock = clock
     this.waits = waits
     this.caller = caller
-    clock.schedule.runtime.work.hold(false)
+    this.pause = new Pause(clock, this)
+    clock.schedule.runtime.work.hold({ isClockStart: false, readsCommands: true })
   }
 
   changed(): void {
-    if (this.booked) return
-    this.booked = true
-    this.clock.schedule.runtime.settler.whenSettled(this.step)
+    this.pause.begin()
   }
 
   stop(): void {
     this.stopped = true
     this.clock.schedule.runtime.work.release()
-    this.pause()
+    this.pause.stop()
+    this.letFlow()
   }
 
-  private pause(): void {
-    const { schedule, now } = this.clock
-    schedule.zeroMovesOn = false
-    now.hold(false)
-    if (this.poll !== undefined) schedule.runtime.clearTimeout(this.poll)
-    this.poll = undefined
+  nextStep(): NextStep {
+    return { targetMs: Number.POSITIVE_INFINITY, waitsForWork: true }
   }
 
-  private readonly step = (): void => {
-    this.booked = false
-    if (this.stopped) return
-    const { schedule, now } = this.clock
-    this.pause()
+  fail(error: unknown): void {
+    this.caller.onError(error)
+  }
 
+  resume(): void {
+    const { schedule, followers } = this.clock
+    const { pause } = this
+    this.letFlow()
     const timer = schedule.queue.first()
+    const keepsProcess = schedule.refedCount > 0 || (followers !== undefined && this.caller.isAwaited())
     if (schedule.refedCount > 0) this.unrefedRun = 0
-    else if (timer && ++this.unrefedRun % UNREFED_RUN === 0 && !this.caller.isAwaited()) {
-      this.pollAgain()
-      return
-    }
-    if (timer && (timer.dueMs <= now.elapsedMs() || !this.mustWait(timer))) {
-      this.jumpTo(timer)
-      return
-    }
-    this.advance = undefined
-    if (!timer) this.heldSince = undefined
-    else this.pollAgain()
+    if (!timer && !followers?.next) {
+      this.advance = this.heldSinceRealMs = undefined
+      pause.noteStep()
+      if (followers?.haveStatus) pause.later(keepsProcess, FOLLOWER_POLL_MS)
+    } else if (schedule.refedCount === 0 && ++this.unrefedRun % UNREFED_RUN === 0 && !this.caller.isAwaited()) {
+      pause.later(false)
+    } else if (this.holdStill(timer, keepsProcess)) this.advance = undefined
+    else this.jump(timer)
   }
 
-  private pollAgain(): void {
-    const { schedule } = this.clock
-    this.poll = schedule.runtime.setTimeout(() => this.changed(), POLL_MS)
-    setRealRef(this.poll, schedule.refedCount > 0)
+  private letFlow(): void {
+    this.clock.schedule.zeroMovesOn = false
+    this.clock.now.hold(false)
   }
 
-  private mustWait(next: Timer): boolean {
-    const { ioWaitMs } = this.clock.settings
-    const { runtime } = this.clock.schedule
-    const busy = runtime.work.isBusy(ioWaitMs)
-    // One more trip round the event loop follows any work, for its tail: a child's output comes after its exit.
-    const hasWork = busy || this.wasBusy
-    this.wasBusy = busy
-    if (!hasWork && !this.waits.underWay) return false
-    const realMs = runtime.realMonotonicMs()
-    const { watchedMs } = runtime.work
-    this.heldSince ??= { realMs, watchedMs }
-    if (hasWork && watchedMs - this.heldSince.watchedMs < ioWaitMs) return true
-    return realMs < this.waits.notBeforeRealMs(next, this.heldSince.realMs)
+  /** Books another look, and gives true, if it is too soon to jump. */
+  private holdStill(timer: Timer | undefined, keepsProcess: boolean): boolean {
+    const { schedule, now, settings } = this.clock
+    if (timer && timer.dueMs <= now.elapsedMs() && (!settings.awaitIo || timer.delayMs === 0)) return false
+    const realMs = this.waits.underWay ? schedule.runtime.realMonotonicMs() : undefined
+    this.heldSinceRealMs ??= realMs
+    if (this.pause.waitForWork(keepsProcess, settings.awaitIo)) return true
+    if (!timer || realMs === undefined) return false
+    if (realMs >= this.waits.notBeforeRealMs(timer, this.heldSinceRealMs ?? realMs)) return false
+    this.pause.later(keepsProcess)
+    return true
   }
 
-  private jumpTo(timer: Timer): void {
-    this.heldSince = undefined
+  private jump(timer: Timer | undefined): void {
+    this.heldSinceRealMs = undefined
+    this.pause.noteStep()
     this.clock.now.hold(true)
     this.advance ??= advanceUntilNone(this.clock)
     try {
-      this.advance.step()
+      this.advance.step(true)
     } catch (error) {
       const ranAway = this.advance.exhausted
       this.advance = undefined
       this.caller.onError(error, timer)
       if (ranAway) return
     }
-    if (!this.stopped) this.changed()
+    if (!this.stopped) this.pause.begin()
   }
 }

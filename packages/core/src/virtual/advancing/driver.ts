@@ -1,3 +1,4 @@
+import type { Followers } from '../followers.ts'
 import type { Now } from '../now.ts'
 import type { Settings } from '../settings.ts'
 import type { Schedule, ScheduleListener } from '../timers/schedule.ts'
@@ -9,6 +10,8 @@ export interface ClockParts {
   readonly schedule: Schedule
   readonly settings: Settings
   readonly sites: Sites
+  /** Undefined until it has one. */
+  readonly followers: Followers | undefined
 }
 
 /** Makes timers fire without being asked. */

@@ -5,15 +5,17 @@ import { Advance, type Steps } from './advance.ts'
 import type { ClockParts } from './driver.ts'
 
 /** As fake timers go through a stretch of time: on past a callback that throws, and on from a move made meanwhile. */
-export function throughErrors({ now, schedule }: ClockParts, advance: Advance): Steps {
+export function throughErrors({ now }: ClockParts, advance: Advance): Steps {
   const errors: unknown[] = []
-  let reachedMs = now.elapsedMs()
   return {
-    step() {
-      advance.targetMs += now.elapsedMs() - reachedMs
-      reachedMs = Math.max(now.elapsedMs(), schedule.queue.first()?.dueMs ?? 0)
+    get targetMs() {
+      return advance.targetMs
+    },
+    step(mayPause) {
+      advance.targetMs += now.elapsedMs() - advance.reachedMs
+      advance.reachedMs = now.elapsedMs()
       try {
-        if (advance.step()) return true
+        if (advance.step(mayPause)) return true
       } catch (error) {
         if (advance.exhausted) throw error
         if (errors.length === 0) errors.push(error)
@@ -28,9 +30,9 @@ export function throughErrors({ now, schedule }: ClockParts, advance: Advance): 
 /** As fake timers go from one timer to the next: between two, a zero delay is due at once. */
 export function oneByOne({ schedule }: ClockParts, advance: Advance, count: number): Steps {
   return {
-    step() {
+    step(mayPause) {
       try {
-        return advance.fired < count && advance.step()
+        return advance.fired < count && advance.step(mayPause)
       } finally {
         schedule.zeroMovesOn = false
       }
@@ -45,9 +47,9 @@ export function withinLimit(clock: ClockParts, limit: number, repeat: Repeat): S
   advance.repeat = repeat
   const steps = oneByOne(clock, advance, limit)
   return {
-    step() {
+    step(mayPause) {
       if (advance.fired === limit - 1) sites.keepNext(10)
-      if (advance.fired < limit) return steps.step()
+      if (advance.fired < limit) return steps.step(mayPause)
       const next = schedule.queue.first()
       throw new StilltimeError(
         'LOOP_LIMIT',

@@ -26,7 +26,7 @@ export class IdleTime {
   waitMs(wantedMs: number): number {
     const { runtime, last } = this
     const realMs = runtime.realMonotonicMs()
-    const busy = this.busyMs < this.ioWaitMs && runtime.work.isBusy(this.ioWaitMs)
+    const busy = this.busyMs < this.ioWaitMs && this.isBusy()
     const passedMs = last ? Math.min(realMs - last.realMs, last.sliceMs + 1) : 0
     if (busy || last?.busy) {
       this.busyMs += passedMs
@@ -37,6 +37,11 @@ export class IdleTime {
     const sliceMs = leftMs > 0 ? Math.min(Math.ceil(leftMs / 8), LONGEST_SLICE_MS) : 0
     this.last = { realMs, sliceMs, busy }
     return sliceMs
+  }
+
+  private isBusy(): boolean {
+    const { work, bytesMoved } = this.runtime.work.look()
+    return bytesMoved || work.some(({ waitedMs }) => waitedMs < this.ioWaitMs)
   }
 
   /** The clock has moved on, and the wait for its next timer begins. Work in flight gets no new `ioWait`. */

@@ -52,13 +52,13 @@ export class LiveDriver implements Driver {
     runtime.clearTimeout(this.alarm)
     const realMs = runtime.realMonotonicMs()
     order.endTurn(realMs)
-    this.lastSeenTicket = schedule.lastTicket
+    this.lastSeenTicket = schedule.lastOrder
 
     const first = schedule.queue.first()
     if (!first) return
     const timer = now.speed > 0 ? first : order.next(first)
     const leftMs = schedule.dueInMs(timer)
-    const isNew = timer.ticket > lastSeenTicket
+    const isNew = timer.order > lastSeenTicket
     if (now.speed > 0) this.fireAfter(leftMs / now.speed, timer, isNew)
     else if (schedule.broughtNearerMs(timer) === 0) {
       const waitMs = order.dueRealMs(timer) - realMs
@@ -106,7 +106,7 @@ export class LiveDriver implements Driver {
     }
     if (this.stopped) return
     // Speed multiplies the runtime's lateness, which would cost an interval most of its ticks.
-    if (now.speed > 1 && timer.kind === 'setInterval' && timer.ticket !== 0) {
+    if (now.speed > 1 && timer.kind === 'setInterval' && timer.order !== 0) {
       const earliestMs = now.elapsedMs() - CATCH_UP_MS * (now.speed - 1)
       schedule.reschedule(timer, Math.max(dueMs + (timer.delayMs || 1), earliestMs))
     }

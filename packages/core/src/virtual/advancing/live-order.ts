@@ -16,8 +16,8 @@ export const LONGEST_HOLD_UP_MS = 1000
  */
 export class LiveOrder {
   private readonly clock: ClockParts
-  /** Timers up to `ticket` were there when the driver took over, and wait from then for what was left of them. */
-  private start: { readonly ticket: number; readonly turn: Turn } | undefined
+  /** Timers up to `order` were there when the driver took over, and wait from then for what was left of them. */
+  private start: { readonly order: number; readonly turn: Turn } | undefined
   private turn: Turn = { realMs: 0, elapsedMs: 0 }
   /** The turn in which the clock last moved. */
   private movedIn: Turn = this.turn
@@ -39,7 +39,7 @@ export class LiveOrder {
     // Whole milliseconds, as runtimes count them.
     turn.realMs = Math.floor(realMs)
     turn.elapsedMs = clock.now.elapsedMs()
-    this.start ??= { ticket: clock.schedule.lastTicket, turn }
+    this.start ??= { order: clock.schedule.lastOrder, turn }
     this.turn = { realMs: 0, elapsedMs: 0 }
   }
 
@@ -47,15 +47,15 @@ export class LiveOrder {
     if (timer.dueMs > this.clock.now.elapsedMs()) {
       this.movedIn = this.turn
       this.zeroRounds = 0
-    } else if (timer.ticket > this.roundEndTicket) this.zeroRounds++
+    } else if (timer.order > this.roundEndTicket) this.zeroRounds++
     else return
-    this.roundEndTicket = this.clock.schedule.lastTicket
+    this.roundEndTicket = this.clock.schedule.lastOrder
   }
 
   /** The timer whose turn it is, given the one that is due first. */
   next(first: Timer): Timer {
     const elapsedMs = this.clock.now.elapsedMs()
-    if (this.zeroRounds === 0 || first.dueMs > elapsedMs || first.ticket <= this.roundEndTicket) return first
+    if (this.zeroRounds === 0 || first.dueMs > elapsedMs || first.order <= this.roundEndTicket) return first
     const reachedMs = elapsedMs + (this.zeroRounds + 1) * ROUND_MS
     return this.clock.schedule.earliest(({ dueMs }) => dueMs > elapsedMs && dueMs <= reachedMs) ?? first
   }
@@ -63,7 +63,7 @@ export class LiveOrder {
   /** The real time at which the timer's delay has passed. */
   dueRealMs(timer: Timer): number {
     const { start } = this
-    const isOlder = start !== undefined && timer.ticket <= start.ticket
+    const isOlder = start !== undefined && timer.order <= start.order
     const { realMs, elapsedMs } = isOlder ? start.turn : (timer.turn as Turn)
     return realMs + Math.max(Math.ceil(timer.dueMs - elapsedMs), isOlder ? 0 : 1)
   }

@@ -87,7 +87,7 @@ export class Waits {
     Promise.resolve()
       .then(() => {
         isAtOnce = false
-        if (flushes && timer.ticket !== 0) this.owner.flush()
+        if (flushes && timer.order !== 0) this.owner.flush()
       })
       .catch((error) => timer.report(error))
   }
@@ -116,11 +116,11 @@ export class Waits {
   /** A runtime would run it after the timers of up to 1 ms that were set before it, so while those fire by themselves it waits. */
   private startTask(task: Timer): void {
     const { schedule, now } = this.clock
-    const { lastTicket } = schedule
+    const { lastOrder } = schedule
     const dueMs = now.elapsedMs() + 1
     const run = (): void => {
       const first = this.owner.isLive() ? schedule.queue.first() : undefined
-      const isBehind = first && first.ticket <= lastTicket && first.delayMs <= 1 && first.dueMs <= dueMs
+      const isBehind = first && first.order <= lastOrder && first.delayMs <= 1 && first.dueMs <= dueMs
       if (isBehind && schedule.broughtNearerMs(first) === 0) schedule.runtime.nextTask(run)
       else task.runUnwatched()
     }

@@ -37,7 +37,7 @@ export class RealTimers implements TimerOwner {
       timer.cancel()
       return
     }
-    timer.ticket ||= 1
+    timer.order ||= 1
     if (timer.id !== undefined) timer.number()
     const nextLeg = (): void => this.adopt(timer, leftMs - MAX_DELAY_MS, owedMs)
     const real = runtime.setTimeout(leftMs > MAX_DELAY_MS ? nextLeg : () => this.fire(timer), leftMs)
@@ -50,7 +50,7 @@ export class RealTimers implements TimerOwner {
   }
 
   disarm(timer: Timer): void {
-    timer.ticket = 0
+    timer.order = 0
     timer.forgetNumber()
     this.runtime.clearTimeout(this.alarms.get(timer)?.real)
     this.alarms.delete(timer)
@@ -90,7 +90,7 @@ export class RealTimers implements TimerOwner {
       return
     }
     this.alarms.delete(timer)
-    timer.ticket = 0
+    timer.order = 0
     this.firing = timer
     timer.runUnwatched(this.around)
     this.firing = undefined

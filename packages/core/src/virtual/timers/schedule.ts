@@ -26,7 +26,7 @@ export class Schedule implements TimerOwner {
   /** How many waiting timers would keep the process alive. */
   refedCount = 0
   lastSerial = 0
-  lastTicket = 0
+  lastOrder = 0
   /** While true a zero delay counts as 1 ms, so that a loop of them moves time on. */
   zeroMovesOn = false
   /** Frames fall every 16 ms from here. */
@@ -44,15 +44,15 @@ export class Schedule implements TimerOwner {
     this.now = now
   }
 
-  arm(timer: Timer, ticket?: number): void {
+  arm(timer: Timer, order?: number): void {
     timer.serial ||= ++this.lastSerial
     if (this.leftovers) {
       this.leftovers.adopt(timer, timer.delayMs, 0)
       return
     }
-    if (timer.ticket !== 0) this.disarm(timer)
+    if (timer.order !== 0) this.disarm(timer)
     const movesOn = this.zeroMovesOn || this.firing !== undefined || timer.kind === 'setInterval'
-    this.reschedule(timer, snap(this.now.elapsedMs() + (timer.delayMs || (movesOn ? 1 : 0))), ticket)
+    this.reschedule(timer, snap(this.now.elapsedMs() + (timer.delayMs || (movesOn ? 1 : 0))), order)
     if (timer.id !== undefined) timer.number()
     this.size++
     if (timer.refed) this.refedCount++
@@ -61,15 +61,15 @@ export class Schedule implements TimerOwner {
 
   disarm(timer: Timer): void {
     timer.forgetNumber()
-    if (timer.ticket === 0) return
+    if (timer.order === 0) return
     this.takeOut(timer)
     this.queue.tidy(this.size)
     this.listener?.changed()
   }
 
   /** Makes a waiting timer due at another time. */
-  reschedule(timer: Timer, dueMs: number, ticket: number = ++this.lastTicket): void {
-    timer.ticket = ticket
+  reschedule(timer: Timer, dueMs: number, order: number = ++this.lastOrder): void {
+    timer.order = order
     timer.dueMs = dueMs
     timer.advancedBeforeMs = this.now.advancedMs
     this.queue.add(timer)
@@ -78,7 +78,7 @@ export class Schedule implements TimerOwner {
   setRef(timer: Timer, refed: boolean): void {
     if (timer.refed === refed) return
     timer.refed = refed
-    if (timer.ticket === 0) return
+    if (timer.order === 0) return
     this.refedCount += refed ? 1 : -1
     this.listener?.changed()
   }
@@ -86,11 +86,11 @@ export class Schedule implements TimerOwner {
   /** Runs a waiting timer, whatever the time. An interval is armed again even if its callback throws. */
   fire(timer: Timer, repeat: Repeat = 'after', around?: Around): void {
     const outer = this.firing
-    const { ticket } = timer
+    const { order } = timer
     this.takeOut(timer)
     this.firing = timer
     try {
-      if (repeat !== 'after' && timer.kind === 'setInterval') this.arm(timer, repeat === 'before' ? undefined : ticket)
+      if (repeat !== 'after' && timer.kind === 'setInterval') this.arm(timer, repeat === 'before' ? undefined : order)
       timer.run(around)
     } finally {
       this.firing = outer
@@ -114,14 +114,14 @@ export class Schedule implements TimerOwner {
   /** The waiting timers, in the order in which they would fire. */
   waiting(): Timer[] {
     if (this.size === 0) return []
-    return this.queue.unordered().sort((left, right) => left.dueMs - right.dueMs || left.ticket - right.ticket)
+    return this.queue.unordered().sort((left, right) => left.dueMs - right.dueMs || left.order - right.order)
   }
 
   /** The first in that order among those that fit. It has to try them all. */
   earliest(fits: (timer: Timer) => boolean): Timer | undefined {
     let best: Timer | undefined
     for (const timer of this.queue.unordered()) {
-      if (fits(timer) && (!best || (timer.dueMs - best.dueMs || timer.ticket - best.ticket) < 0)) best = timer
+      if (fits(timer) && (!best || (timer.dueMs - best.dueMs || timer.order - best.order) < 0)) best = timer
     }
     return best
   }
@@ -135,7 +135,7 @@ export class Schedule implements TimerOwner {
   /** Lets the real clock fire what is still waiting, without keeping the process alive for it. */
   handOver(global: object): void {
     this.listener = undefined
-    if (this.lastTicket === 0) return
+    if (this.lastOrder === 0) return
     const leftovers = new RealTimers(this.runtime, global)
     if (this.firing) this.firing.refed = false
     for (const timer of this.waiting()) {
@@ -148,7 +148,7 @@ export class Schedule implements TimerOwner {
   }
 
   private takeOut(timer: Timer): void {
-    timer.ticket = 0
+    timer.order = 0
     this.size--
     if (timer.refed) this.refedCount--
     timer.onLeave?.()

@@ -1,37 +1,37 @@
-/** A queue's entry counts only while the timer still has the due time and the ticket that it was added with. */
+/** A queue's entry counts only while the timer still has the due time and the order that it was added with. */
 export interface Queued {
   readonly dueMs: number
-  readonly ticket: number
+  readonly order: number
 }
 
 const ARITY = 4
 const SLACK = 32
 
 /**
- * A heap of timers by due time, and among equals by ticket.
- * Removing a timer is a matter of changing its ticket: the stale entry is skipped, or swept out by `tidy`.
+ * A heap of timers by due time, and among equals by order.
+ * Removing a timer is a matter of changing its order: the stale entry is skipped, or swept out by `tidy`.
  * Keys lie in arrays of their own, so that sifting touches no timer.
  */
 export class TimerQueue<Item extends Queued> {
   private keys: number[] = []
-  private tickets: number[] = []
+  private orders: number[] = []
   private items: Item[] = []
 
   add(item: Item): void {
-    const { dueMs: key, ticket } = item
-    const { keys, tickets, items } = this
+    const { dueMs: key, order } = item
+    const { keys, orders, items } = this
     let index = items.length
     while (index > 0) {
       const parent = (index - 1) >> 2
       const parentKey = keys[parent] as number
-      if (parentKey < key || (parentKey === key && (tickets[parent] as number) < ticket)) break
+      if (parentKey < key || (parentKey === key && (orders[parent] as number) < order)) break
       keys[index] = parentKey
-      tickets[index] = tickets[parent] as number
+      orders[index] = orders[parent] as number
       items[index] = items[parent] as Item
       index = parent
     }
     keys[index] = key
-    tickets[index] = ticket
+    orders[index] = order
     items[index] = item
   }
 
@@ -47,12 +47,12 @@ export class TimerQueue<Item extends Queued> {
   tidy(liveCount: number): void {
     if (this.items.length <= 2 * liveCount + SLACK) return
     const live = [...this.items.keys()].filter((index) => this.counts(index))
-    const { keys, tickets, items } = this
+    const { keys, orders, items } = this
     this.keys = live.map((index) => keys[index] as number)
-    this.tickets = live.map((index) => tickets[index] as number)
+    this.orders = live.map((index) => orders[index] as number)
     this.items = live.map((index) => items[index] as Item)
     for (let index = (live.length - 2) >> 2; index >= 0; index--) {
-      this.sink(index, this.keys[index] as number, this.tickets[index] as number, this.items[index] as Item)
+      this.sink(index, this.keys[index] as number, this.orders[index] as number, this.items[index] as Item)
     }
   }
 
@@ -62,19 +62,19 @@ export class TimerQueue<Item extends Queued> {
   }
 
   private counts(index: number): boolean {
-    const { ticket, dueMs } = this.items[index] as Item
-    return ticket === this.tickets[index] && dueMs === this.keys[index]
+    const { order, dueMs } = this.items[index] as Item
+    return order === this.orders[index] && dueMs === this.keys[index]
   }
 
   private dropFirst(): void {
     const key = this.keys.pop() as number
-    const ticket = this.tickets.pop() as number
+    const order = this.orders.pop() as number
     const item = this.items.pop() as Item
-    if (this.items.length > 0) this.sink(0, key, ticket, item)
+    if (this.items.length > 0) this.sink(0, key, order, item)
   }
 
-  private sink(from: number, key: number, ticket: number, item: Item): void {
-    const { keys, tickets, items } = this
+  private sink(from: number, key: number, order: number, item: Item): void {
+    const { keys, orders, items } = this
     const size = items.length
     let index = from
     for (let child = index * ARITY + 1; child < size; child = index * ARITY + 1) {
@@ -82,19 +82,19 @@ export class TimerQueue<Item extends Queued> {
       let leastKey = keys[child] as number
       for (let other = child + 1, end = Math.min(child + ARITY, size); other < end; other++) {
         const otherKey = keys[other] as number
-        if (otherKey < leastKey || (otherKey === leastKey && (tickets[other] as number) < (tickets[least] as number))) {
+        if (otherKey < leastKey || (otherKey === leastKey && (orders[other] as number) < (orders[least] as number))) {
           least = other
           leastKey = otherKey
         }
       }
-      if (key < leastKey || (key === leastKey && ticket < (tickets[least] as number))) break
+      if (key < leastKey || (key === leastKey && order < (orders[least] as number))) break
       keys[index] = leastKey
-      tickets[index] = tickets[least] as number
+      orders[index] = orders[least] as number
       items[index] = items[least] as Item
       index = least
     }
     keys[index] = key
-    tickets[index] = ticket
+    orders[index] = order
     items[index] = item
   }
 }

@@ -45,7 +45,7 @@ export class Timer {
   /** Which of its clock's timers it is, from 1. */
   declare serial: number
   /** Its place in the order of arming. 0 while it is not waiting. */
-  declare ticket: number
+  declare order: number
   declare dueMs: number
   /** The clock's `advancedMs` when it was armed. */
   declare advancedBeforeMs: number
@@ -70,7 +70,7 @@ export class Timer {
     this.receiver = undefined
     this.context = AsyncContext && new AsyncContext()
     this.serial = 0
-    this.ticket = 0
+    this.order = 0
     this.dueMs = 0
     this.advancedBeforeMs = 0
     this.turn = undefined
@@ -111,7 +111,7 @@ export class Timer {
   number(): number {
     const { numbered } = this.owner.runtime
     this.id ??= ++numbered.lastId
-    if (this.ticket !== 0) numbered.timers.set(this.id, this)
+    if (this.order !== 0) numbered.timers.set(this.id, this)
     return this.id
   }
 
@@ -121,18 +121,22 @@ export class Timer {
 
   /** After its callback has run: an interval waits again, unless the callback cleared or refreshed it. */
   repeat(): void {
-    if (this.ticket !== 0) return
+    if (this.order !== 0) return
     if (this.kind === 'setInterval' && this.callback) this.owner.arm(this)
     else this.forgetNumber()
   }
 
-  /** Hands on an error from a firing that no caller awaits, as the runtime would: uncaught. */
+  /** Hands on an error from a firing that no caller awaits. */
   report(error: unknown): void {
-    const { process, setTimeout } = this.owner.runtime
-    const rethrow = (): never => {
-      throw error
-    }
-    if (process) process.nextTick(rethrow)
-    else setTimeout(rethrow, 0)
+    reportUncaught(this.owner.runtime, error)
   }
+}
+
+/** Hands on an error that no caller awaits, as the runtime would one from a timer: uncaught. */
+export function reportUncaught({ process, setTimeout }: Runtime, error: unknown): void {
+  const rethrow = (): never => {
+    throw error
+  }
+  if (process) process.nextTick(rethrow)
+  else setTimeout(rethrow, 0)
 }

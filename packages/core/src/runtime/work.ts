@@ -1,0 +1,35 @@
+import type { Frame } from './scripts.ts'
+
+/** One piece of real work in flight. */
+export interface Work {
+  readonly kind:
+    | 'file operation'
+    | 'look-up'
+    | 'connection'
+    | 'write'
+    | 'thread-pool job'
+    | 'child process'
+    | 'request'
+    | 'reply'
+    | 'rest of a reply'
+    | 'blocking read'
+    | 'unknown'
+  /** What stands for it. With `mark` that tells it from earlier work, as a socket's next request is new work. */
+  readonly source: object
+  readonly mark?: unknown
+  /** How long it has been waited for, on the scale of `watchedMs`. */
+  waitedMs: number
+  /** Of the socket on which it awaits a reply. */
+  readonly localPort?: number | undefined
+  /** Set if a server in this process has the request and is doing nothing real: the last async id before it arrived. */
+  readonly heldSinceId?: number | undefined
+}
+
+/** A piece of work as a message gives it. */
+export interface NamedWork {
+  /** Such as `GET http://localhost:3000/orders`. */
+  readonly name: string
+  /** The project's line that began it, or that opened its connection. */
+  readonly site: Frame | undefined
+  readonly isSiteOfConnection: boolean
+}

@@ -1,0 +1,33 @@
+import type { NamedWork } from '../../runtime/work.ts'
+import type { Timer } from '../timers/timer.ts'
+import type { ClockParts } from './driver.ts'
+
+/** Enough for a failure note, which lists a few. */
+const SELF_FIRED_KEPT = 100
+
+/** What has happened as a clock's time passed, as far as it may explain a failure. */
+export class History {
+  /** The newest of the timers that fired by themselves in `live` mode. */
+  readonly selfFired: Timer[] = []
+  selfFiredCount = 0
+  /** The real work that an advance first went past. */
+  passedWork: readonly NamedWork[] = []
+  /** What the function of an `until` gave, if that looks like a condition which was false. */
+  condition: { readonly value: unknown } | undefined = undefined
+  private readonly clock: ClockParts
+
+  constructor(clock: ClockParts) {
+    this.clock = clock
+  }
+
+  noteSelfFired(timer: Timer): void {
+    this.selfFiredCount++
+    if (this.selfFired.push(timer) > SELF_FIRED_KEPT) this.selfFired.shift()
+  }
+
+  /** An advance that waits for no work is going on after its `count`th step. A look takes time, so they get rarer. */
+  noteStep(count: number): void {
+    if (this.passedWork.length > 0 || (count & (count - 1)) !== 0) return
+    this.passedWork = this.clock.schedule.runtime.work.describe()
+  }
+}

@@ -1,0 +1,72 @@
+import type { Work } from '../../runtime/work.ts'
+import type { ClockParts } from './driver.ts'
+
+/** How long a socket is given for what it is only likely to bring: the rest of a long reply, a job that is queued already. */
+const GRACE_MS = 20
+
+/** Another process may take a moment over what follows its reply. */
+const OUTSIDE_TAIL_MS = 1
+
+/**
+ * The one rule for how long time holds still for real work: `ioWait` for each piece, and for each step. Work that cannot
+ * finish until time moves is not waited for.
+ */
+export class Patience {
+  /** How long time has held still since its last step. */
+  heldMs = 0
+  private readonly clock: ClockParts
+  private heldSinceMs: number | undefined
+  /** Undefined while work is in flight, and once its tail has been waited for. */
+  private quietSinceMs: number | undefined
+  private wasBusy = false
+  private hasOutwaitedBlockingRead = false
+
+  constructor(clock: ClockParts) {
+    this.clock = clock
+  }
+
+  /** The work in flight that has not used up its `ioWait`, and whether bytes have moved since the last look. */
+  look(): { readonly work: Work[]; readonly bytesMoved: boolean; readonly reachesOutside: boolean } {
+    const { ioWaitMs } = this.clock.settings
+    const sight = this.clock.schedule.runtime.work.look()
+    const work = sight.work.filter(({ kind, waitedMs }) => {
+      if (waitedMs < ioWaitMs) return kind !== 'rest of a reply' || waitedMs < GRACE_MS
+      this.hasOutwaitedBlockingRead ||= kind === 'blocking read'
+      return false
+    })
+    return { ...sight, work }
+  }
+
+  /** With `isOptedIn`, a queue's blocking read is known from the start to be no work. Otherwise the first gets its `ioWait`. */
+  mustWait(isOptedIn: boolean): boolean {
+    const { schedule, settings, followers } = this.clock
+    const { work, bytesMoved, reachesOutside } = this.look()
+    const { watchedMs } = schedule.runtime.work
+    this.heldSinceMs ??= watchedMs
+    this.heldMs = watchedMs - this.heldSinceMs
+    const busy = followers?.busy !== undefined || work.some((piece) => !this.waitsForTime(piece, isOptedIn))
+    // One more trip round the event loop follows any work, for its tail: a child's output comes after its exit.
+    const hasJustEnded = !busy && (this.wasBusy || bytesMoved)
+    this.wasBusy = busy
+    if (hasJustEnded) this.quietSinceMs = watchedMs
+    else if (watchedMs - (this.quietSinceMs ?? 0) >= (reachesOutside ? OUTSIDE_TAIL_MS : 0))
+      this.quietSinceMs = undefined
+    if (!busy && this.quietSinceMs === undefined) return false
+    if (this.heldMs < settings.ioWaitMs) return true
+    this.hasOutwaitedBlockingRead ||= work.some(({ kind }) => kind === 'blocking read')
+    return false
+  }
+
+  restart(): void {
+    this.heldSinceMs = undefined
+  }
+
+  private waitsForTime({ kind, waitedMs, localPort, heldSinceId }: Work, isOptedIn: boolean): boolean {
+    const { schedule, followers } = this.clock
+    if (kind === 'blocking read') return (isOptedIn || this.hasOutwaitedBlockingRead) && waitedMs >= GRACE_MS
+    // The follower was asked after this request went out, and has nothing to do.
+    if (localPort !== undefined && followers?.served.has(localPort)) return waitedMs > 0
+    if (heldSinceId === undefined) return false
+    return schedule.queue.unordered().some(({ context }) => context !== undefined && context.asyncId() > heldSinceId)
+  }
+}

@@ -1,8 +1,16 @@
 import type { ChildProcess, SpawnOptions } from 'node:child_process'
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join, resolve } from 'node:path'
-import { type Environment, environmentOn, originOf, show, type Timeline } from '@stilltime/core/launcher'
+import {
+  type Environment,
+  environmentOn,
+  OTHER_TEMPORARY_FOLDER,
+  originOf,
+  show,
+  type Timeline,
+  writingIn,
+} from '@stilltime/core/launcher'
 import spawn from 'cross-spawn'
 import type { Command } from './arguments.ts'
 import { Refusal } from './refusal.ts'
@@ -12,9 +20,14 @@ const TASK_RUNNER_DEFAULTS = { TURBO_FORCE: 'true', TURBO_ENV_MODE: 'loose', NX_
 
 /** A new temporary folder, which lasts until this process exits. */
 export function temporaryFolder(): string {
-  const folder = mkdtempSync(resolve(tmpdir(), 'stilltime-'))
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return folder
+  return writingIn(tmpdir(), OTHER_TEMPORARY_FOLDER, () => {
+    const folder = mkdtempSync(resolve(tmpdir(), 'stilltime-'))
+    process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+    // A full disk may still take a folder, and the processes that write there could only fail in silence.
+    writeFileSync(join(folder, 'room'), ' ')
+    rmSync(join(folder, 'room'))
+    return folder
+  })
 }
 
 /** Lets `-- vitest run` work outside a package script. They come last, so nothing else changes its meaning. */

@@ -1,6 +1,5 @@
 import { readFileSync, statSync, utimesSync } from 'node:fs'
 import { createNativeClock, posixZone, type Timeline } from '@stilltime/core/launcher'
-import { alignMonotonicStart } from './faketime-internals.ts'
 
 /** A timeline that programs other than Node are on too. */
 export interface NativeTimeline {
@@ -14,8 +13,7 @@ export interface NativeTimeline {
 /** Throws `UNSUPPORTED`, saying what to install, where libfaketime cannot be used. */
 export function withNative(timeline: Timeline): NativeTimeline {
   const course = timeline.course as NonNullable<Timeline['course']>
-  const { address, close } = createNativeClock(course)
-  alignMonotonicStart(address.shared, course)
+  const { address, close } = createNativeClock(course, timeline.shared ? 'shared' : 'nobody')
   const wasRead = () => statSync(address.path, { throwIfNoEntry: false })?.atimeMs !== 0
   const forgetReads = () => utimesSync(address.path, 0, 1)
   // Some file systems keep no time of access.

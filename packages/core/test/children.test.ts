@@ -209,6 +209,19 @@ describe('in a process of its own', () => {
     expect((await node(['-e', script])).lines).toEqual([expect.stringMatching(`^UNSUPPORTED .*${words}`), 'false'])
   })
 
+  test.for([
+    ['does not exist', `process.env.TMPDIR += '/none'`],
+    ['takes no more', ''],
+  ])('a temporary folder that %s is an error that says what to do, and leaves nothing', async ([words, change]) => {
+    const script = `${change}; ${SHARE}
+      try { require('child_process').execSync('true') } catch (error) { console.log(error.code, error.message) }
+      time.restore()`
+    const limited = `require('child_process').spawn('sh', ['-c', 'ulimit -f 0; exec node -e "$0"', ${JSON.stringify(script)}], { stdio: 'inherit' })`
+    const expected = `^CANNOT_WRITE .*${words}.*TMPDIR`
+    expect((await node(['-e', limited])).lines).toEqual([expect.stringMatching(expected)])
+    expect(readdirSync(temp)).toEqual([])
+  })
+
   test('a host without Node’s modules gets an error, and no clock', async () => {
     const script = `delete process.getBuiltinModule
       try { ${SHARE} } catch (error) { console.log(error.code, /browser/.test(error.message)) }

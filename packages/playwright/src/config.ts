@@ -2,23 +2,17 @@ import { randomBytes } from 'node:crypto'
 import type { PlaywrightTestConfig } from '@playwright/test'
 import { findHost, publishHost } from '@stilltime/adapter-kit'
 import { install } from '@stilltime/core'
-import { PRELOAD_FILE } from './files.ts'
 import { PlaywrightHost } from './host.ts'
 import { checkObject, checkOptions, type StilltimeOptions } from './options.ts'
+import { addressesOf, changeWebServers, type WebServer } from './playwright-internals/web-servers.ts'
 import type { App } from './requests/app-requests.ts'
-import { ORIGINS_VARIABLE, SECRET_VARIABLE } from './requests/header.ts'
-
-type WebServer = Exclude<PlaywrightTestConfig['webServer'], unknown[] | undefined>
+import { SECRET_VARIABLE } from './requests/header.ts'
+import { serverVariables } from './server/variables.ts'
 
 /** The configuration, or one of its projects. */
 interface Section {
   readonly webServer?: WebServer | WebServer[] | undefined
   readonly use?: { readonly baseURL?: unknown } | undefined
-}
-
-function addressesOf({ url, port }: WebServer): string[] {
-  if (url) return [url]
-  return port ? [`http://localhost:${port}`, `https://localhost:${port}`] : []
 }
 
 function appOf(sections: readonly Section[], otherOrigins: readonly string[]): App {
@@ -30,12 +24,8 @@ function appOf(sections: readonly Section[], otherOrigins: readonly string[]): A
   return { secret, started, origins: [...started, ...baseUrls, ...otherOrigins] }
 }
 
-function withPreload(server: WebServer, { origins }: App): WebServer {
-  const given = server.env?.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''
-  const preload = `--require "${PRELOAD_FILE.replace(/["\\]/g, '\\$&')}"`
-  // Last, since under Yarn's Plug'n'Play no package loads before Yarn's own.
-  const NODE_OPTIONS = given.includes(preload) ? given : `${given} ${preload}`.trim()
-  return { ...server, env: { ...server.env, NODE_OPTIONS, [ORIGINS_VARIABLE]: JSON.stringify(origins) } }
+function withPreload(server: WebServer, app: App): WebServer {
+  return { ...server, env: { ...server.env, ...serverVariables({ ...process.env, ...server.env }, app) } }
 }
 
 function withPreloads<Given extends Section>(section: Given, app: App): Given {
@@ -50,6 +40,8 @@ function startHost(): PlaywrightHost {
   publishHost(host)
   // Before any test file loads, so that the references which it saves follow every clock.
   if (process.env.TEST_WORKER_INDEX !== undefined) install()
+  // For a `webServer` that is added to the configuration after it has passed through here.
+  else changeWebServers((env) => host.app && { ...env, ...serverVariables(env, host.app) })
   return host
 }
 

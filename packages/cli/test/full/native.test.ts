@@ -1,6 +1,6 @@
 import { execFileSync, execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { createInterface } from 'node:readline'
 import { freeze, real, travel, withTime } from '@stilltime/core'
@@ -11,6 +11,15 @@ const NODE_NOW = 'node -p "String(Date.now())"'
 const PYTHON = ['-uc', 'import sys, time\nfor _ in sys.stdin: print(round(time.time() * 1000))']
 const SQLITE_NOW = "select strftime('%Y-%m-%d %H:%M:%f', 'now');"
 const FILES = 'echo "$FAKETIME_TIMESTAMP_FILE $FAKETIME_SHARED"'
+// As Java's Thread.sleep waits: on a condition variable that is set to the monotonic clock.
+const TIMED_WAIT = `import ctypes, time
+c = ctypes.CDLL(None)
+attr, cond, mutex = (ctypes.create_string_buffer(64) for _ in range(3))
+c.pthread_condattr_init(attr); c.pthread_condattr_setclock(attr, time.CLOCK_MONOTONIC); c.pthread_cond_init(cond, attr)
+c.pthread_mutex_lock(mutex)
+start = time.monotonic_ns()
+c.pthread_cond_timedwait(cond, mutex, (ctypes.c_long * 2)(*divmod(start + 300_000_000, 10**9)))
+print(time.monotonic_ns() - start > 290_000_000)`
 const output = (line: string, options = {}) => execSync(line, { encoding: 'utf8', ...options }).trim()
 
 function filesIn(printed: string) {
@@ -148,6 +157,34 @@ describe('--native', () => {
       stdout: '2031 True\n',
       stderr: '',
     })
+  })
+
+  test.for([[['--frozen']], [[]]])(
+    'leaves a timed wait on the monotonic clock its length, with %j',
+    async ([flags]) => {
+      const { stdout } = await run(['--at', '2031-01-31', ...flags], `python3 -c '${TIMED_WAIT}'`)
+      expect(stdout).toBe('True\n')
+    },
+  )
+
+  test("keeps the user's own FAKETIME_FORCE_MONOTONIC_FIX", async () => {
+    const args = ['run', '--native', '--frozen', '--', 'printenv', 'FAKETIME_FORCE_MONOTONIC_FIX']
+    expect((await user.stilltime(args, { FAKETIME_FORCE_MONOTONIC_FIX: '1' })).stdout).toBe('1\n')
+  })
+
+  test('leaves file times real, whether they are touched or copied', async () => {
+    const line = 'touch new; touch -d @1000000000 old; cp -p old copy; stat -c %Y new copy'
+    const [touched, copied] = (await run(['--at', '2001-01-31'], line)).stdout.split('\n').map(Number)
+    expect(Math.abs(touched * 1000 - Date.now())).toBeLessThan(600_000)
+    expect(copied).toBe(1e9)
+  })
+
+  test.for([
+    ['run --native --frozen', /^stilltime: --native: .* in \/dev\/shm, which takes no more\. Make room/],
+    ['hunt', /^stilltime: .* in .*te mp, which takes no more\. .*TMPDIR/],
+  ])('%s says what to do about a folder with no room, and leaves nothing', async ([words, message]) => {
+    const { stderr, code } = await user.start(['sh', '-c', `ulimit -f 0; exec stilltime ${words} -- true`])
+    expect([stderr, code, readdirSync(user.temp)]).toEqual([expect.stringMatching(message), 2, []])
   })
 
   test('leaves real what real.run starts', async () => {

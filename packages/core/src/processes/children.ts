@@ -54,7 +54,7 @@ export function shareWithChildren(source: SharedSource): Sharing {
     const atLaunch = publish(file)
     const clock = { ...file.address, atLaunch }
     if (!source.native) return { ...timeline, clock }
-    nativeClock ??= createNativeClock(atLaunch.course)
+    nativeClock ??= createNativeClock(atLaunch.course, 'owner')
     const zones = { tz: posixZone(atLaunch.zoneId), machineTz: nodeModule('process').env.TZ }
     return { ...timeline, clock, native: { ...nativeClock.address, ...zones } }
   })

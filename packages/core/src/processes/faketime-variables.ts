@@ -9,7 +9,12 @@ export const SETTINGS: Environment = {
   // The other formats are read in each program's own zone.
   FAKETIME_FMT: '%s',
   NO_FAKE_STAT: '1',
+  // All programs count from one start.
+  FAKETIME_DONT_RESET: '1',
 }
+
+/** Left on, this mend for some versions of glibc has every timed wait on the monotonic clock return at once. */
+const MONOTONIC_FIX = 'FAKETIME_FORCE_MONOTONIC_FIX'
 
 /** The names under which Node runs. It has shims of its own, and has to know the real time, so the library skips it. */
 function nodeNames(): string[] {
@@ -45,6 +50,7 @@ export function setNative(env: Environment, was: NativeAddress | undefined, addr
     if (value && (address || name === 'LD_PRELOAD')) env[name] = value
     else delete env[name]
   }
+  if (address) env[MONOTONIC_FIX] ||= '0'
   // A TZ that is not the machine's was chosen for this program.
   if (address?.tz && [undefined, address.machineTz, was?.tz].includes(env.TZ)) env.TZ = address.tz
 }

@@ -1,9 +1,11 @@
 // Reaches programs other than Node through libfaketime, which reads a file at each read of the clock.
-import { StilltimeError } from '../values/errors.ts'
+import { checkCourse, unsupported, writeCourse } from './faketime-file.ts'
+import { setStart } from './faketime-internals.ts'
 import { SETTINGS } from './faketime-variables.ts'
 import { withoutLaunchRules } from './launches.ts'
 import { nodeModule } from './node.ts'
 import type { Course, NativeAddress } from './timeline.ts'
+import { OTHER_TEMPORARY_FOLDER, writingIn } from './writing.ts'
 
 const LIBRARY_VARIABLE = 'STILLTIME_FAKETIME'
 const SHARED_MEMORY = '/dev/shm'
@@ -16,10 +18,6 @@ export interface NativeClock {
   close(): void
 }
 
-function unsupported(problem: string): StilltimeError {
-  return new StilltimeError('UNSUPPORTED', `Programs other than Node take the time through libfaketime, ${problem}`)
-}
-
 /** The path of libfaketime. Throws `UNSUPPORTED` if it cannot show this course. */
 export function findFaketime({ epochMs, speed }: Pick<Course, 'epochMs' | 'speed'>): string {
   const { platform, arch, env } = nodeModule('process')
@@ -28,7 +26,7 @@ export function findFaketime({ epochMs, speed }: Pick<Course, 'epochMs' | 'speed
     throw unsupported(
       `which stilltime uses on Linux only, and this is ${platform}. ${install}, in a Linux container or machine.`,
     )
-  checkCourse(epochMs, speed)
+  checkCourse({ epochMs, speed })
   const given = env[LIBRARY_VARIABLE]
   const folders = [`lib/${PROCESSORS[arch] ?? arch}-linux-gnu`, 'lib64', 'lib', 'local/lib']
   const places = folders.flatMap((folder) =>
@@ -41,39 +39,29 @@ export function findFaketime({ epochMs, speed }: Pick<Course, 'epochMs' | 'speed
   )
 }
 
-function checkCourse(epochMs: number, speed: number): void {
-  if (speed !== 0 && speed !== 1) throw unsupported(`which cannot share the speed ${speed}. Leave the speed at 1.`)
-  if (speed === 0 && epochMs < 0) throw unsupported('which cannot stand still before 1970. Use a running clock.')
-}
-
-function timestampOf({ epochMs, realMs, speed }: Course): string {
-  checkCourse(epochMs, speed)
-  // The library rounds a fraction down, and reads a point as the program's locale has it. An exponent needs neither.
-  if (speed === 0) return `${Math.floor(epochMs / 1000)}.${String(epochMs % 1000).padStart(3, '0')}0000005\n`
-  return `${epochMs < realMs ? '' : '+'}${epochMs - realMs}e-3\n`
-}
-
-/** Makes the file, in a folder that every user can read, since a database runs as one of its own. */
-export function createNativeClock(course: Course): NativeClock {
+/**
+ * Makes the file, in a folder that every user can read, since a database runs as one of its own.
+ * A `shared` clock's stays after this process, for as long as any program uses it, as one that `pg_ctl` started does.
+ */
+export function createNativeClock(course: Course, mover: 'nobody' | 'owner' | 'shared'): NativeClock {
+  const outlasts = mover === 'shared'
   const library = findFaketime(course)
   const fs = nodeModule('fs')
   const { spawn, spawnSync } = nodeModule('child_process')
   const process = nodeModule('process')
-  const folder = fs.mkdtempSync(
-    `${fs.existsSync(SHARED_MEMORY) ? SHARED_MEMORY : nodeModule('os').tmpdir()}/stilltime-`,
-  )
-  fs.chmodSync(folder, 0o755)
+  const parent = fs.existsSync(SHARED_MEMORY) ? SHARED_MEMORY : nodeModule('os').tmpdir()
+  const wayOut = parent === SHARED_MEMORY ? 'Make room there. In Docker, raise --shm-size.' : OTHER_TEMPORARY_FOLDER
+  const folder = writingIn(parent, wayOut, () => fs.mkdtempSync(`${parent}/stilltime-`))
   const path = `${folder}/time`
-  let written = ''
-
-  function write(next: Course): void {
-    const text = timestampOf(next)
-    if (text === written) return
-    // A rename gives a reader either file, whole.
-    fs.writeFileSync(`${path}.next`, text)
-    fs.chmodSync(`${path}.next`, 0o644)
-    fs.renameSync(`${path}.next`, path)
-    written = text
+  let startMs: number | undefined
+  const write = (next: Course): void =>
+    writingIn(parent, wayOut, () => writeCourse(fs, { path, startMs }, next, process.pid))
+  try {
+    fs.chmodSync(folder, 0o755)
+    write(course)
+  } catch (error) {
+    fs.rmSync(folder, { recursive: true, force: true })
+    throw error
   }
 
   // The first program of a tree makes shared memory for the rest, and leaves it behind unless it ends just so.
@@ -97,20 +85,23 @@ export function createNativeClock(course: Course): NativeClock {
   }
   // Only root can start a program as another user, who would otherwise make a set of its own.
   if (process.getuid?.() === 0) for (const file of objects) fs.chmodSync(file, 0o666)
+  startMs = setStart(shared, course, mover === 'owner')
   write(course)
 
   // Its pipe closes however this process ends, so that not even a crash leaves a file, or a program at a false time.
+  const sweep =
+    'read -r _; while [ -n "$1" ] && grep -qs -- "$1$" /proc/[0-9]*/maps; do sleep 2; done; shift; rm -rf -- "$@"'
   const sweeper = withoutLaunchRules(() =>
-    spawn('/bin/sh', ['-c', 'read -r _; rm -rf -- "$@"', 'sh', folder, ...objects], {
+    spawn('/bin/sh', ['-c', sweep, 'sh', (outlasts && shared.split(' ')[1]) || '', folder, ...objects], {
       env: { PATH: env.PATH },
       stdio: ['pipe', 'ignore', 'ignore'],
       detached: true,
     }),
   )
   sweeper.on('error', () => {}).unref()
-  process.once('exit', remove)
+  if (!outlasts) process.once('exit', remove)
   return {
-    address: { library, path, shared },
+    address: { library, path, startMs, shared },
     write,
     close() {
       process.off('exit', remove)

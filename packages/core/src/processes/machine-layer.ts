@@ -25,7 +25,9 @@ function zoneFor(id: string): Zone | undefined {
   if (!zones.has(id)) {
     // Resolving a name uses Intl, whose shim asks for the zone in turn.
     zones.set(id, undefined)
-    zones.set(id, resolveZone(id))
+    const zone = resolveZone(id)
+    // The machine's zone is what lies beneath this layer.
+    if (zone.kind !== 'system') zones.set(id, zone)
   }
   return zones.get(id)
 }

@@ -54,6 +54,11 @@ function speedOf({ speed, frozen }: TimelineRequest, names: RequestNames): numbe
   )
 }
 
+/** The true time, whatever timeline or clock this process is on. */
+export function realNowMs(): number {
+  return engine.runtime.realNowMs()
+}
+
 /** Checks a request, and starts its timeline now. */
 export function startTimeline(request: TimelineRequest, names: RequestNames): Timeline {
   const speed = speedOf(request, names)

@@ -1,4 +1,4 @@
-import type { Patcher } from '../shims/patcher.ts'
+import { Patcher } from '../shims/patcher.ts'
 import { environmentOn } from './environment.ts'
 import type { Environment } from './node.ts'
 import { nodeModule } from './node.ts'
@@ -22,6 +22,11 @@ function patchSyncExports(patcher: Patcher, timelineFor: TimelineFor): void {
       return native(file, ...rest)
     })
   }
+}
+
+/** Lets `change` give other variables to each process that this one starts from now on. */
+export function changeLaunches(change: (env: Environment) => Environment | undefined): void {
+  patchBeneathSpawns(new Patcher(), change)
 }
 
 /** Puts each new child process on a timeline. */

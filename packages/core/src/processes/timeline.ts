@@ -27,10 +27,16 @@ export interface ClockAddress {
   readonly atLaunch: Setting
 }
 
-/** Where a program other than Node finds the time, through libfaketime. */
-export interface NativeAddress {
-  readonly library: string
+/** The file that libfaketime reads. */
+export interface NativeFile {
   readonly path: string
+  /** The true time from which the library counts, if that is known. */
+  readonly startMs?: number | undefined
+}
+
+/** Where a program other than Node finds the time, through libfaketime. */
+export interface NativeAddress extends NativeFile {
+  readonly library: string
   /** The library's names for its shared memory. */
   readonly shared: string
   /** The zone, where `Timeline.tz` does not carry it. Node has it from its shims, and goes back to `machineTz`. */
@@ -44,6 +50,8 @@ export interface Timeline extends Setting {
   readonly tz?: string | undefined
   /** A test's clock, which wins for as long as it lasts. */
   readonly clock?: ClockAddress | undefined
+  /** The folder of a shared clock, which wins whenever a test holds it, and which timers follow too. */
+  readonly shared?: string | undefined
   readonly native?: NativeAddress | undefined
   /** The STILLTIME_ variables that this was made from, so that a descendant notices when it is given others. */
   readonly origin?: string | undefined

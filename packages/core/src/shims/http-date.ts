@@ -5,13 +5,19 @@ import { asMethod, type Patcher } from './patcher.ts'
 const CHANNEL = 'http.server.request.start'
 
 /** `writeHead` takes headers as an object, as pairs, or as one list of names and values. */
-function withDate(headers: unknown, date: string): unknown {
+function headersWithDate(headers: unknown, date: string): unknown {
   const isDate = (name: unknown): boolean => String(name).toLowerCase() === 'date'
   if (!Array.isArray(headers)) {
     return Object.keys(headers ?? {}).some(isDate) ? headers : { ...(headers as object), Date: date }
   }
   if (Array.isArray(headers[0])) return headers.some(([name]) => isDate(name)) ? headers : [...headers, ['Date', date]]
   return headers.some((name, index) => index % 2 === 0 && isDate(name)) ? headers : [...headers, 'Date', date]
+}
+
+/** The arguments of `writeHead`, with a `Date` header unless they have one. `setHeader` would change how Node reads them. */
+export function withDate([status, second, third]: readonly unknown[], date: string): unknown[] {
+  if (typeof second === 'string') return [status, second, headersWithDate(third, date)]
+  return [status, headersWithDate(third ?? second, date)]
 }
 
 /**
@@ -28,10 +34,7 @@ export function installHttpDateShim(runtime: Runtime, patcher: Patcher, peekWall
       asMethod<ServerResponse>((response, args) => {
         const wallMs = response.sendDate ? peekWallMs() : undefined
         if (wallMs === undefined || response.hasHeader('date')) return native.apply(response, args)
-        const date = new Date(wallMs).toUTCString()
-        const [status, second, third] = args
-        if (typeof second === 'string') return native.call(response, status, second, withDate(third, date))
-        return native.call(response, status, withDate(third ?? second, date))
+        return native.apply(response, withDate(args, new Date(wallMs).toUTCString()))
       }),
     )
   }

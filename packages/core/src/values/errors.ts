@@ -23,6 +23,9 @@ export type ErrorCode =
   | 'NOT_CONFIGURED'
   | 'NO_CLOCK'
   | 'INVALID_FIXTURE'
+  | 'CANNOT_WRITE'
+  | 'CLOCK_HELD'
+  | 'FOLLOWER_LOST'
   | 'UNSUPPORTED'
 
 const BRAND = Symbol.for('stilltime.error')

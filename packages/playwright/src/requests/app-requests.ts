@@ -17,14 +17,24 @@ export interface App {
 export class AppRequests {
   /** The app's origins, for the running test. */
   origins: Origins
-  private readonly app: App | undefined
-  private readonly started: Origins
+  private app: App | undefined
+  private started: Origins
   private readonly probes = new Map<string, Promise<void>>()
 
   constructor(app: App | undefined) {
     this.app = app
     this.origins = new Origins(app?.origins)
     this.started = new Origins(app?.started)
+  }
+
+  /** The configuration may have gained servers after `withStilltime` saw it. */
+  setServers(addresses: readonly string[]): void {
+    const { app } = this
+    const added = addresses.filter((address) => !app?.started.includes(address))
+    if (!app || added.length === 0) return
+    this.app = { ...app, started: [...app.started, ...added], origins: [...app.origins, ...added] }
+    this.origins = new Origins(this.app.origins)
+    this.started = new Origins(this.app.started)
   }
 
   /** A test may have a `baseURL` that the configuration does not. */

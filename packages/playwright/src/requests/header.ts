@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
-import { resolveLocale, resolveZone } from '@stilltime/core/launcher'
+import { realNowMs, resolveLocale, resolveZone } from '@stilltime/core/launcher'
 import type { Reading } from '../reading.ts'
 
 /** Carries a test's clock to the server. */
@@ -16,13 +16,17 @@ export const ORIGINS_VARIABLE = 'STILLTIME_ORIGINS'
 
 const MAX_EPOCH_MS = 8.64e15
 
+/** How long a header is good for, so that one from a log or a trace is of no use. Machines' clocks may differ by less. */
+const LIFE_MS = 300_000
+
 function sign(text: string, secret: string): string {
   return createHmac('sha256', secret).update(text).digest('base64url')
 }
 
 /** The header's value. It is signed, so that traces and logs never hold the secret. */
 export function writeHeader({ epochMs, realMs, speed, zone, locale }: Reading, secret: string): string {
-  const text = [epochMs, realMs, speed, zone, ...(locale ? [locale] : [])].join(' ')
+  const nowMs = realNowMs()
+  const text = [epochMs + (nowMs - realMs) * speed, nowMs, speed, zone, ...(locale ? [locale] : [])].join(' ')
   return `${text} ${sign(text, secret)}`
 }
 
@@ -34,7 +38,7 @@ function isKnown(resolve: (name: string) => unknown, name: string): boolean {
   }
 }
 
-/** The clock in a header. Undefined for anything that `writeHeader` did not make with this secret. */
+/** The clock in a header. Undefined for anything that `writeHeader` did not lately make with this secret. */
 export function readHeader(value: unknown, secret: string): Reading | undefined {
   const fields = typeof value === 'string' ? value.split(' ') : []
   if (fields.length !== 5 && fields.length !== 6) return undefined
@@ -46,6 +50,6 @@ export function readHeader(value: unknown, secret: string): Reading | undefined 
   const [zone = '', locale] = fields.splice(3)
   const [epochMs, realMs, speed] = fields.map(Number) as [number, number, number]
   const isSound = [epochMs, realMs, speed].every((number) => Math.abs(number) <= MAX_EPOCH_MS) && speed >= 0
-  if (!isSound || !isKnown(resolveZone, zone)) return undefined
+  if (!isSound || Math.abs(realNowMs() - realMs) > LIFE_MS || !isKnown(resolveZone, zone)) return undefined
   return { epochMs, realMs, speed, zone, ...(locale && isKnown(resolveLocale, locale) && { locale }) }
 }

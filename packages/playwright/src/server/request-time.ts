@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { installMachineLayer, type Timeline } from '@stilltime/core/launcher'
 import type { Reading } from '../reading.ts'
 import { HEADER, PROBE_PATH, readHeader } from '../requests/header.ts'
+import { stampDate } from './date-header.ts'
 
 interface Emitter {
   emit(event: string, ...args: unknown[]): boolean
@@ -83,11 +84,8 @@ export class RequestTimes {
       const { emit } = emitter
       emitter.emit = (...args) => this.storage.run(visit, () => emit.apply(emitter, args))
     }
-    return this.storage.run(visit, () => {
-      // Chromium measures a cookie's `Expires` from this header, so a session set in 2020 is not dropped at once.
-      if (response.sendDate !== false && !response.headersSent) response.setHeader('Date', new Date().toUTCString())
-      return next()
-    })
+    stampDate(response, () => this.storage.run(visit, () => new Date().toUTCString()))
+    return this.storage.run(visit, next)
   }
 
   /** Calls `body` on real time, whichever request the caller came from. */

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { runCases } from '../project.ts'
 
@@ -47,11 +48,15 @@ describe('the report of a test that', () => {
 })
 
 describe('other set-ups', () => {
-  const runSetup = (SETUP) => runCases('newest', 'setups', { env: { SETUP } })
+  const TURBO = createRequire(import.meta.url).resolve('turbo/bin/turbo')
+  const runSetup = (SETUP) => runCases('newest', 'setups', { env: { SETUP, TURBO } })
 
-  test.each(['middleware', 'reused context', 'defaults'])('%s works', async (setup) => {
-    expectAllPassed(await runSetup(setup), 2)
-  })
+  test.each(['middleware', 'reused context', 'defaults', 'added afterwards', 'turborepo'])(
+    '%s works',
+    async (setup) => {
+      expectAllPassed(await runSetup(setup), 2)
+    },
+  )
 
   test('a browser of another process works', async () => {
     expectAllPassed(await runSetup('remote'), 2)

@@ -1,3 +1,5 @@
+const { writeFileSync } = require('node:fs')
+const { defineConfig } = require('@playwright/test')
 const { configure, withStilltime } = require('@stilltime/playwright')
 const { APP, base } = require('./base.cjs')
 
@@ -15,6 +17,24 @@ const SETUPS = {
   'out of reach': () => withStilltime(startedWithoutUs(`app.cjs ${APP_PORT}`)),
   middleware: () => withStilltime(startedWithoutUs('with-middleware.cjs')),
   'pages alone': () => withStilltime(config, { server: false }),
+  'added afterwards': () =>
+    defineConfig(withStilltime({ ...config, webServer: undefined }), { webServer: config.webServer }),
+  'added afterwards, out of reach': () =>
+    defineConfig(withStilltime({ ...config, webServer: undefined }), startedWithoutUs(`app.cjs ${APP_PORT}`)),
+  turborepo: () => {
+    const scripts = { serve: config.webServer.command }
+    writeFileSync('package.json', JSON.stringify({ name: 'app', packageManager: 'npm@10.0.0', scripts }))
+    writeFileSync(
+      'turbo.json',
+      JSON.stringify({ noUpdateNotifier: true, tasks: { serve: { cache: false, persistent: true } } }),
+    )
+    const env = { TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1', npm_config_update_notifier: 'false' }
+    const command = `"${process.env.TURBO}" run serve --cwd . --skip-infer`
+    return withStilltime({
+      ...config,
+      webServer: { command, url: APP, env, gracefulShutdown: { signal: 'SIGINT', timeout: 10_000 } },
+    })
+  },
   remote: () =>
     withStilltime({
       ...config,

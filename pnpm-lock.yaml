@@ -493,6 +493,9 @@ importers:
 
   tests/behaviour:
     devDependencies:
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
       '@sinonjs/fake-timers':
         specifier: ^15.0.0
         version: 15.5.0
@@ -505,6 +508,9 @@ importers:
       '@stilltime/node-test':
         specifier: workspace:^
         version: link:../../packages/node-test
+      '@stilltime/playwright':
+        specifier: workspace:^
+        version: link:../../packages/playwright
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest

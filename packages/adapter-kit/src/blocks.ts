@@ -1,5 +1,6 @@
 import type { Time } from '@stilltime/core'
 import { openScope, type RunnerScope, retire } from '@stilltime/core/adapter'
+import type { Failure } from './notes.ts'
 import { type ClockSource, isForeignFake, pastStaleMocks } from './starters.ts'
 
 /** What an adapter's configuration line leaves on the global object, for the functions that test files import. */
@@ -97,7 +98,7 @@ export class Block {
 
   /** Starts in `scope` the clock that this block and those around it ask for. Undefined if they ask for none. */
   startClock(scope: RunnerScope): Time | undefined {
-    const { starters, global, tune } = this.host
+    const { starters, global, startFakeTimers, tune } = this.host
     return scope.run(() => {
       let time = scope.time(global) ? undefined : starters.startDefaultClock(global)
       for (const step of this.stepsInForce()) {
@@ -106,9 +107,14 @@ export class Block {
         if (next !== time) retire(time)
         time = next
       }
-      if (time) tune?.(time)
+      if (time) (startFakeTimers ?? tune)?.(time)
       return time
     })
+  }
+
+  /** Adds the note to the failure of one of its `beforeAll` or `afterAll` hooks. */
+  failHook(failure: Failure): void {
+    failure.addNote(this.nearestScope()?.explain(this.host.global))
   }
 
   /** Ends every clock begun in the block. Throws afterwards if one of them failed on pending timers. */

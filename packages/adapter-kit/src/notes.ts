@@ -1,5 +1,13 @@
 import { withFrameworkHint } from './frameworks/hints.ts'
 
+/** A failure that a runner has recorded, for a test or a hook. */
+export interface Failure {
+  /** Whether the runner gave up waiting, so that the code may be running still. */
+  readonly timedOut: boolean
+  /** Puts the note where the runner's reports show it. It is undefined if there was no clock. */
+  addNote(note: string | undefined): void
+}
+
 /** The note last put into each error, since a test may throw the same object as an earlier one did. */
 const notes = new WeakMap<object, string>()
 

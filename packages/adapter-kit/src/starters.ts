@@ -17,7 +17,9 @@ export interface ClockSource {
   starters: ClockStarters
   /** Undoes the mocks that the runner is configured to undo before each test. */
   undoMocks?(): void
-  /** Applied to the clock on which each test starts. */
+  /** Set while a `useFakeTimers` from outside the tests holds. Called with the clock on which each test starts. */
+  startFakeTimers?: ((time: Time) => void) | undefined
+  /** @deprecated The former name of `startFakeTimers`. */
   tune?: ((time: Time) => void) | undefined
 }
 

@@ -3,6 +3,7 @@ import { checkShims, openScope, type RunnerScope } from '@stilltime/core/adapter
 import type { Block, Host } from './blocks.ts'
 import { forwardingTime } from './forwarding-time.ts'
 import { supportVue } from './frameworks/vue.ts'
+import type { Failure } from './notes.ts'
 import { explainDeclaredRefusal, pastStaleMocks } from './starters.ts'
 
 /** The `time` fixture of a test or block: whichever clock is the newest in `scope`, the present if there is none. */
@@ -39,16 +40,31 @@ export function errorsOf(close: () => void): unknown[] {
   }
 }
 
-/** One attempt at a test, from before its first hook until after its last. */
+/** Gives the first failure that the runner has recorded for one attempt at a test, if there is one yet. */
+export type FailureFinder = () => Failure | undefined
+
+/**
+ * One attempt at a test, from before its first hook until after its last. An adapter says how far its runner has come,
+ * by `run`, `endBody` and `finish`. Each of those takes every earlier step that is still open:
+ *
+ * 1. The declared clock starts.
+ * 2. The body is over. A failure gets its note, before a clean-up can clear the timers that explain it.
+ * 3. Our fixtures are torn down.
+ * 4. The timers that are about to fire run out.
+ * 5. The clocks end.
+ */
 export class TestRun {
   readonly scope: RunnerScope
   private readonly block: Block
+  private readonly findFailure: FailureFinder | undefined
   private started = false
   private handle: Time | undefined
   private failure: { note: string | undefined } | undefined
+  private noteIsAdded = false
 
-  constructor(block: Block) {
+  constructor(block: Block, findFailure?: FailureFinder) {
     this.block = block
+    this.findFailure = findFailure
     block.endHookClocks()
     this.scope = openScope('test', block.nearestScope())
   }
@@ -60,7 +76,7 @@ export class TestRun {
     return this.handle
   }
 
-  /** What to add to the report of a test that failed under a clock. */
+  /** What is added to the report of a test that failed under a clock. */
   get note(): string | undefined {
     return this.failure?.note
   }
@@ -81,19 +97,47 @@ export class TestRun {
     return this.scope.run(fn)
   }
 
-  /** Records a failure. Call it before the clean-up, which may clear the timers that explain it. */
-  fail(): void {
+  /** Says that only clean-ups are to come. Call it when the body is over, and again whenever a hook or the body fails. */
+  endBody(): void {
+    const failure = this.noteIsAdded ? undefined : this.findFailure?.()
+    if (failure) {
+      this.noteIsAdded = true
+      this.fail(failure.timedOut)
+      failure.addNote(this.note)
+    }
+    if (this.scope.open) this.scope.endBody()
+  }
+
+  /** Takes the note for a failure that the runner records later or not at all, such as one that it expected. */
+  fail(_timedOut = false): void {
     this.failure ??= { note: this.scope.explain(this.block.host.global) }
   }
 
-  /** Lets the timers that are about to fire run out, then ends the clocks. Gives the errors, at once if it need not wait. */
-  finish(): unknown[] | Promise<unknown[]> {
-    const end = (): unknown[] => errorsOf(() => this.end())
-    return this.scope.runOut()?.then(end) ?? end()
+  /** Takes every step that is left. Gives the errors, at once if it need not wait. `timeoutMs` is for each teardown. */
+  finish(timeoutMs = 0): unknown[] | Promise<unknown[]> {
+    this.endBody()
+    const rest = (errors: unknown[]): unknown[] | Promise<unknown[]> => {
+      if (errors.length > 0) this.fail()
+      const end = (): unknown[] => [...errors, ...errorsOf(() => this.end())]
+      return this.runOut()?.then(end) ?? end()
+    }
+    return this.tearDown(timeoutMs)?.then(rest) ?? rest([])
   }
 
-  /** Ends every clock of the test. Throws afterwards if one of them failed on pending timers. */
+  /** The steps up to 4, for a runner whose own fixtures may need the clock for longer. Undefined if it need not wait. */
+  runOut(): Promise<void> | undefined {
+    this.endBody()
+    return this.scope.runOut()
+  }
+
+  /** Ends every clock of the test now. Throws afterwards if one of them failed on pending timers. */
   end(): void {
+    this.endBody()
     this.scope.close({ abandoned: this.failure !== undefined })
+  }
+
+  /** Step 3. Gives its errors, or undefined if there is nothing to wait for. */
+  protected tearDown(_timeoutMs: number): Promise<unknown[]> | undefined {
+    return undefined
   }
 }

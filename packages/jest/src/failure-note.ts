@@ -1,5 +1,5 @@
 import type { Circus } from '@jest/types'
-import { addNoteToStack } from '@stilltime/adapter-kit'
+import { addNoteToStack, type Failure } from '@stilltime/adapter-kit'
 
 /** The thrown value in one of a test's errors, which Jest may pair with the place of the test. */
 export function thrownIn(entry: Circus.TestError): unknown {
@@ -7,7 +7,7 @@ export function thrownIn(entry: Circus.TestError): unknown {
 }
 
 /** Adds `note` to the first of `errors`. */
-export function addNote(errors: Circus.TestError[], note: string): void {
+function addNote(errors: Circus.TestError[], note: string): void {
   const [first] = errors
   const thrown = thrownIn(first)
   if (addNoteToStack(thrown, note)) return
@@ -22,4 +22,21 @@ export function addNote(errors: Circus.TestError[], note: string): void {
     addNoteToStack(shown, note)
     errors[0] = { message: shown.stack }
   } else errors.push({ message: note, stack: note })
+}
+
+function testsIn(node: Circus.DescribeBlock | Circus.TestEntry): Circus.TestEntry[] {
+  return node.type === 'test' ? [node] : node.children.flatMap(testsIn)
+}
+
+/** What a test threw, or a `beforeAll` hook, whose error Jest hands to each test of its block. */
+export function failureOf(thrown: unknown, failed: Circus.DescribeBlock | Circus.TestEntry): Failure {
+  return {
+    timedOut: typeof thrown === 'string' && thrown.startsWith('Exceeded timeout of '),
+    addNote(note) {
+      if (!note) return
+      for (const { errors } of testsIn(failed)) {
+        if (errors.length > 0 && Object.is(thrownIn(errors[0]), thrown)) addNote(errors, note)
+      }
+    },
+  }
 }

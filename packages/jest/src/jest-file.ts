@@ -5,6 +5,7 @@ import {
   blockPlace,
   createFileFixtures,
   errorsOf,
+  type FailureFinder,
   type FileFixtures,
   type FixtureTable,
   FixtureTestRun,
@@ -22,7 +23,7 @@ import {
 } from '@stilltime/adapter-kit'
 import { StilltimeError } from '@stilltime/core'
 import { currentScope, endLoadClock, type RunnerScope } from '@stilltime/core/adapter'
-import { addNote, thrownIn } from './failure-note.ts'
+import { failureOf, thrownIn } from './failure-note.ts'
 import { bridgeFakeTimers } from './fake-timers.ts'
 import type { JestHost } from './jest-host.ts'
 import { innerGlobalOf } from './outside.ts'
@@ -50,8 +51,6 @@ export class JestFile implements JestHost {
   private readonly tables = new Map<Circus.TestEntry, FixtureTable>()
   private readonly attempts = new Map<Circus.TestEntry, Attempt>()
   private readonly runs = new WeakMap<RunnerScope, FixtureTestRun>()
-  /** The notes for failed `beforeAll` hooks, whose errors Jest hands to each test of the block. */
-  private readonly hookNotes = new Map<unknown, string | undefined>()
   private state: Circus.State | undefined
   private defining: { table: FixtureTable; caller: UserFunction } | undefined
   /** The test that `beforeEach` and `afterEach` hooks are running for. Concurrent tests have none. */
@@ -144,16 +143,15 @@ export class JestFile implements JestHost {
         if (!event.test.concurrent) this.sequential = event.test
         break
       case 'hook_failure':
-        if (event.test) this.attempts.get(event.test)?.run.fail()
-        else this.hookNotes.set(event.error, this.blockOf(event.describeBlock).nearestScope()?.explain(this.global))
+        if (event.test) this.attempts.get(event.test)?.run.endBody()
+        else if (event.describeBlock) {
+          this.blockOf(event.describeBlock).failHook(failureOf(event.error, event.describeBlock))
+        }
         break
       case 'test_fn_failure':
-        this.attempts.get(event.test)?.run.scope.endBody()
-        this.attempts.get(event.test)?.run.fail()
-        break
       case 'test_fn_success':
-        this.attempts.get(event.test)?.run.scope.endBody()
-        // It failed as it was meant to, perhaps by timing out, and may be running still.
+        this.attempts.get(event.test)?.run.endBody()
+        // It may have failed as it was meant to, by timing out, and be running still.
         if (event.test.failing) this.attempts.get(event.test)?.run.fail()
         break
       case 'test_done':
@@ -223,7 +221,12 @@ export class JestFile implements JestHost {
     let attempt = this.attempts.get(test)
     if (attempt) return attempt
     const table = this.tables.get(test) ?? NO_FIXTURES
-    attempt = { run: new FixtureTestRun(this.blockOf(test.parent), table, () => this.fileFixtures) }
+    // An error that is there already is a `beforeAll` hook's, and has its note.
+    const findFailure: FailureFinder | undefined =
+      test.errors.length > 0
+        ? undefined
+        : () => (test.errors.length > 0 ? failureOf(thrownIn(test.errors[0]), test) : undefined)
+    attempt = { run: new FixtureTestRun(this.blockOf(test.parent), table, () => this.fileFixtures, findFailure) }
     this.attempts.set(test, attempt)
     this.runs.set(attempt.run.scope, attempt.run)
     return attempt
@@ -237,12 +240,10 @@ export class JestFile implements JestHost {
     const attempt = this.attempts.get(test)
     this.attempts.delete(test)
     const report = (errors: unknown[]): void => {
-      const note = test.errors.length > 0 && (this.hookNotes.get(thrownIn(test.errors[0])) ?? attempt?.run.note)
       for (const entry of test.errors) hideOwnFrames(thrownIn(entry))
-      if (note) addNote(test.errors, note)
       test.errors.push(...errors.map((error) => [error, test.asyncError]))
     }
-    if (test.errors.length > 0) attempt?.run.fail()
+    attempt?.run.endBody()
     const ending = attempt?.ending ?? attempt?.run.finish(this.timeoutOf(test)) ?? []
     if (!Array.isArray(ending)) return ending.then(report)
     report(ending)

@@ -3,19 +3,27 @@ import {
   blockPlace,
   createFileFixtures,
   errorsOf,
+  type FailureFinder,
   type FileFixtures,
   FixtureTestRun,
   NO_FIXTURES,
   type Place,
 } from '@stilltime/adapter-kit'
 import type { MochaHost } from './mocha-host.ts'
-import { asOneError, endsTest, type HookKind, hooksOf } from './runnables.ts'
+import { asOneError, endsTest, failureOf, type HookKind, hooksOf } from './runnables.ts'
 
 /** How one test or hook is to be run. */
 export interface Step {
   enter(): Place
   /** Takes the runnable's error, if any, and gives the one to report, once any teardown is over. */
   leave(error: unknown): unknown | Promise<unknown>
+}
+
+interface Attempt {
+  readonly test: Mocha.Test
+  readonly run: FixtureTestRun
+  /** Mocha keeps no list of a test's errors. */
+  readonly errors: unknown[]
 }
 
 /** Gives `then(value)`, at once unless `value` is a promise: Mocha goes from one hook to the next without a pause. */
@@ -38,7 +46,7 @@ export class MochaRun {
   private readonly fileFixtures = new Map<string | undefined, FileFixtures>()
   private readonly closing = new WeakSet<Mocha.Suite>()
   private file: string | undefined
-  private current: { test: Mocha.Test; run: FixtureTestRun } | undefined
+  private current: Attempt | undefined
 
   constructor(host: MochaHost, rootSuite: Mocha.Suite, outer: Block, onEnd: () => void) {
     this.host = host
@@ -65,19 +73,20 @@ export class MochaRun {
     this.enterFile(kind === 'beforeEach' ? runnable.ctx?.currentTest?.file : (runnable.file ?? runnable.parent?.file))
     if (kind === 'beforeAll' || kind === 'afterAll') return this.blockStep(runnable, kind)
     const test = (kind === 'test' ? runnable : runnable.ctx?.currentTest) as Mocha.Test
-    const run = this.runOf(test)
+    const attempt = this.attemptAt(test)
+    const { run } = attempt
     return {
       enter: () => run,
       leave: (error) => {
-        if (kind === 'test') run.scope.endBody()
         const own = error && !runnable.pending ? [error] : []
-        if (own.length > 0) run.fail()
+        attempt.errors.push(...own)
+        if (kind === 'test' || error) run.endBody()
         const note = own.length > 0 ? run.note : undefined
         if (!endsTest(runnable, kind, Boolean(error))) return asOneError(own, note) ?? error
         return after(this.endTest(runnable.timeout()), (errors) => {
           if (kind === 'test' || own.length > 0) return asOneError([...own, ...errors], note) ?? error
           // Thrown from the hook, it would stop the whole suite. This way it fails the test alone.
-          if (errors.length > 0) (runnable as Mocha.Hook).error(asOneError(errors, undefined))
+          if (errors.length > 0) (runnable as Mocha.Hook).error(asOneError(errors))
           return error
         })
       },
@@ -101,7 +110,8 @@ export class MochaRun {
         blockPlace(block, kind === 'beforeAll' ? 'before' : 'after', this.blockOf(suite, this.hookFiles.get(hook))),
       leave: (error) => {
         if (!error) return error
-        const note = hook.pending ? undefined : block.nearestScope()?.explain()
+        let note: string | undefined
+        if (!hook.pending) block.failHook({ ...failureOf(error), addNote: (text) => (note = text) })
         // Mocha skips the rest of the `after` hooks, ours among them.
         if (kind === 'afterAll') return this.closeSuite(suite).then((errors) => asOneError([error, ...errors], note))
         return asOneError([error], note)
@@ -109,15 +119,21 @@ export class MochaRun {
     }
   }
 
-  private runOf(test: Mocha.Test): FixtureTestRun {
-    if (this.current?.test === test) return this.current.run
+  private attemptAt(test: Mocha.Test): Attempt {
+    if (this.current?.test === test) return this.current
     // Only if Mocha left the last test by some way that `endsTest` does not know.
     errorsOf(() => this.current?.run.end())
     const original = (test as unknown as { retriedTest(): Mocha.Test | undefined }).retriedTest() ?? test
     const table = this.host.tables.get(original) ?? NO_FIXTURES
     const block = this.blockOf(test.parent as Mocha.Suite, test.file)
-    this.current = { test, run: new FixtureTestRun(block, table, () => this.fixturesOf(test.file)) }
-    return this.current.run
+    const errors: unknown[] = []
+    const findFailure: FailureFinder = () => (errors.length > 0 ? failureOf(errors[0]) : undefined)
+    this.current = {
+      test,
+      errors,
+      run: new FixtureTestRun(block, table, () => this.fixturesOf(test.file), findFailure),
+    }
+    return this.current
   }
 
   private endTest(timeoutMs: number): unknown[] | Promise<unknown[]> {
@@ -158,7 +174,7 @@ export class MochaRun {
     this.closing.add(suite)
     suite.afterAll('stilltime', async () => {
       const errors = await this.closeSuite(suite)
-      if (errors.length > 0) throw asOneError(errors, undefined)
+      if (errors.length > 0) throw asOneError(errors)
     })
     const hook = hooksOf(suite, 'afterAll').at(-1)
     // Each fixture's teardown has a time-out of its own.

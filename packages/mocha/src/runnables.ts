@@ -1,4 +1,4 @@
-import { addNoteToStack, hideOwnFrames } from '@stilltime/adapter-kit'
+import { addNoteToStack, type Failure, hideOwnFrames } from '@stilltime/adapter-kit'
 
 /** The names of a suite's lists of hooks. */
 export type HookKind = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach'
@@ -37,8 +37,13 @@ export function endsTest(runnable: Mocha.Runnable, kind: HookKind | 'test', fail
   return isLastHere && !hasAfterEach(suite.parent)
 }
 
-/** Mocha reports one error for a runnable, so the later ones go below the first, after the note. */
-export function asOneError(errors: unknown[], note: string | undefined): unknown {
+/** The error of a test or a hook. */
+export function failureOf(error: unknown): Failure {
+  return { timedOut: Object(error).code === 'ERR_MOCHA_TIMEOUT', addNote: (note) => void asOneError([error], note) }
+}
+
+/** Mocha reports one error for a runnable, so the later ones go below the first, after its note. */
+export function asOneError(errors: unknown[], note?: string): unknown {
   const [first, ...later] = errors
   const others = later.map((error) => `And then: ${(error as Error | undefined)?.message ?? String(error)}`)
   const text = [...(note ? [note] : []), ...others].join('\n\n')

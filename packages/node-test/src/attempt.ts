@@ -1,4 +1,11 @@
-import { Block, type FileFixtures, type FixtureTable, FixtureTestRun, forwardingTime } from '@stilltime/adapter-kit'
+import {
+  Block,
+  type FailureFinder,
+  type FileFixtures,
+  type FixtureTable,
+  FixtureTestRun,
+  forwardingTime,
+} from '@stilltime/adapter-kit'
 import { freeze, type Time } from '@stilltime/core'
 import { controlsOf, currentScope, type RunnerScope } from '@stilltime/core/adapter'
 
@@ -38,10 +45,10 @@ export class Attempt extends FixtureTestRun {
   private readonly handles = new Map<Time, Time>()
   private begun = false
 
-  constructor(within: Block | Attempt, table: FixtureTable, file: () => FileFixtures) {
+  constructor(within: Block | Attempt, table: FixtureTable, file: () => FileFixtures, findFailure: FailureFinder) {
     const parent = within instanceof Attempt ? within : undefined
     const block = within instanceof Attempt ? new ParentBlock(within, within.home) : within
-    super(block, table, file)
+    super(block, table, file, findFailure)
     this.table = table
     this.home = block
     this.parent = parent

@@ -1,5 +1,5 @@
-import { addNoteToStack, hideOwnFrames } from '@stilltime/adapter-kit'
-import type { Task } from './node-internals.ts'
+import { addNoteToStack, type Failure, hideOwnFrames } from '@stilltime/adapter-kit'
+import { type Task, wasCutOff } from './node-internals.ts'
 
 /** Each error's own message, since a test may throw the same object as an earlier one did. */
 const messages = new WeakMap<object, string>()
@@ -15,7 +15,7 @@ function addNoteTo(error: unknown, note: string): boolean {
 }
 
 /** Tidies the error of a task that failed, and adds `note` to it. Node keeps what was thrown as the error's cause. */
-export function explainFailure(task: Task, note: string | undefined): void {
+function explainFailure(task: Task, note: string | undefined): void {
   const { error } = task
   if (!error) return
   const thrown = Reflect.get(error, 'code') === 'ERR_TEST_FAILURE' ? error.cause : error
@@ -28,6 +28,11 @@ export function explainFailure(task: Task, note: string | undefined): void {
     task.error = Object.assign(shown(), error, { cause: shown() })
   } else if (!addNoteTo(thrown, note)) task.diagnostic(note)
   else if (thrown !== error) addNoteTo(error, note)
+}
+
+/** The failure of a test or a hook, if it has failed. */
+export function failureOf(task: Task): Failure | undefined {
+  return task.error ? { timedOut: wasCutOff(task.error), addNote: (note) => explainFailure(task, note) } : undefined
 }
 
 /** Node reports one error for a task, so the later ones become its diagnostics. */

@@ -51,6 +51,14 @@ export function kindOf({ hookType, parent, reportedType }: Task): 'hook' | 'root
   return parent ? (reportedType === 'suite' ? 'suite' : 'test') : 'root'
 }
 
+/** Whether Node gave up on a task that was still waiting: at its time-out, its parent's end, or an empty event loop. */
+export function wasCutOff(error: Error): boolean {
+  const { failureType, cause } = error as Error & { failureType?: string }
+  // A hook's time-out reaches its test as text.
+  if (failureType === 'hookFailed') return typeof cause === 'string' && cause.startsWith('test timed out after ')
+  return failureType === 'testTimeoutFailure' || failureType === 'cancelledByParent'
+}
+
 /** Follows the tasks of this process. There is one for all copies of this package. */
 export class TaskWatcher {
   /** Called with the next test that is added, and then forgotten. */

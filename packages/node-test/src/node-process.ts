@@ -16,7 +16,7 @@ import { StilltimeError, type Time } from '@stilltime/core'
 import { endLoadClock } from '@stilltime/core/adapter'
 import { Attempt, attemptHere } from './attempt.ts'
 import { wrapFunction } from './context.ts'
-import { explainFailure, failWith } from './failure-note.ts'
+import { failureOf, failWith } from './failure-note.ts'
 import { type Activity, keepAlive } from './keep-alive.ts'
 import { kindOf, type Task, type TaskListener, TaskWatcher } from './node-internals.ts'
 import { PACKAGE_NAME } from './package-name.ts'
@@ -76,16 +76,16 @@ export class NodeProcess implements Host, TaskListener {
   }
 
   failed(task: Task): void {
-    this.attempts.get(task)?.fail()
+    this.attempts.get(task)?.endBody()
     const owner = task.hookType === 'before' || task.hookType === 'after' ? task.parentTest : undefined
-    if (owner && kindOf(owner) !== 'test') explainFailure(task, this.blockOf(owner).nearestScope()?.explain())
+    const failure = failureOf(task)
+    if (failure && owner && kindOf(owner) !== 'test') this.blockOf(owner).failHook(failure)
   }
 
   end(task: Task): Promise<void> | undefined {
     const attempt = this.attempts.get(task)
     this.attempts.delete(task)
     this.updateKeepAlive()
-    if (attempt) explainFailure(task, attempt.note)
     const ending = attempt?.finish(task.timeout ?? 0) ?? errorsOf(() => this.blocks.get(task)?.close())
     if (!Array.isArray(ending)) return ending.then((errors) => failWith(task, errors))
     failWith(task, ending)
@@ -123,8 +123,11 @@ export class NodeProcess implements Host, TaskListener {
     const { hookType } = task
     const isBlocks = hookType === 'before' || hookType === 'after'
     const owner = (isBlocks && task.parentTest) || this.watcher.ownerOf(context) || task
-    if (hookType === 'afterEach') this.attemptAt(owner).scope.endBody()
-    if (!isBlocks || kindOf(owner) === 'test') return this.attemptAt(owner)
+    if (!isBlocks || kindOf(owner) === 'test') {
+      const attempt = this.attemptAt(owner)
+      if (hookType === 'afterEach' || hookType === 'after') attempt.endBody()
+      return attempt
+    }
     return blockPlace(
       task.entryFile && kindOf(owner) === 'root' ? this.fileOf(task).block : this.blockOf(owner),
       hookType,
@@ -139,7 +142,8 @@ export class NodeProcess implements Host, TaskListener {
     const file = this.fileOf(test)
     const within = outer ?? this.blockAround(test)
     const table = this.tables.get(test) ?? outer?.table ?? NO_FIXTURES
-    attempt = new Attempt(within, table, () => (file.fixtures ??= createFileFixtures(file.block)))
+    const fileFixtures = (): FileFixtures => (file.fixtures ??= createFileFixtures(file.block))
+    attempt = new Attempt(within, table, fileFixtures, () => failureOf(test))
     this.attempts.set(test, attempt)
     return attempt
   }

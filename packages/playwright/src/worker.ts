@@ -4,8 +4,11 @@ import {
   type Block,
   blockPlace,
   createFileFixtures,
+  type Failure,
   FixtureTestRun,
+  hideOwnFrames,
   NO_FIXTURES,
+  type Phase,
   type Place,
 } from '@stilltime/adapter-kit'
 import type { Time } from '@stilltime/core'
@@ -14,6 +17,7 @@ import type { Blocks } from './blocks.ts'
 import { Browsers } from './browsers.ts'
 import { pageTimersNote } from './pages/note.ts'
 import { watchCalls } from './playwright-internals/calls.ts'
+import { watchSteps } from './playwright-internals/steps.ts'
 import { hookOf } from './playwright-internals/suites.ts'
 import { type App, AppRequests } from './requests/app-requests.ts'
 import { measureCookiesByServer } from './requests/cookies.ts'
@@ -26,6 +30,19 @@ function defaultZoneTo(zone: string | undefined): (() => void) | undefined {
   } catch {
     return undefined
   }
+}
+
+function addNote({ errors }: TestInfo, index: number, note: string | undefined): void {
+  const error = errors[index]
+  if (!note || !error) return
+  error.stack ||= error.message ?? error.value ?? ''
+  addNoteToStack(error, note)
+}
+
+/** The first failure after the first `index`. Those of a block's hooks are recorded for the test that is next to them. */
+function failureOf(info: TestInfo, index: number): Failure | undefined {
+  if (info.errors.length <= index) return undefined
+  return { timedOut: index === 0 && info.status === 'timedOut', addNote: (note) => addNote(info, index, note) }
 }
 
 /** The life of the tests and hooks in one of Playwright's worker processes. */
@@ -57,42 +74,47 @@ export class Worker {
     const hook = hookOf(info)
     const undoZone = defaultZoneTo(zone)
     endLoadClock()
+    const outermost = this.blocks.enterFileOf(info)
     try {
       if (!hook) await this.test(this.blocks.ofTest(info), info, use)
       else if (hook.phase === 'end') await use().then(() => this.blocks.of(hook.suite).close())
-      else await this.within(blockPlace(this.blocks.of(hook.suite), hook.phase), use)
+      else await this.hook(this.blocks.of(hook.suite), hook.phase, info, use)
     } finally {
       undoZone?.()
       // The next file may load now.
-      if (!currentScope()) startLoadClock()
+      if (currentScope() === outermost) startLoadClock()
       await Promise.all([this.browsers.caughtUp(), this.requests.probed()])
     }
   }
 
-  private async within(place: Place, use: () => Promise<void>): Promise<void> {
+  private async within(place: Place, info: TestInfo, use: () => Promise<void>): Promise<void> {
+    // The clock starts now, for the fixtures that follow.
     place.run(() => {})
     this.place = place
-    await use()
+    const stopWatching = watchSteps(info, place)
+    await use().finally(stopWatching)
     this.place = undefined
+    info.errors.forEach(hideOwnFrames)
+  }
+
+  private async hook(block: Block, phase: Phase, info: TestInfo, use: () => Promise<void>): Promise<void> {
+    const errorsBefore = info.errors.length
+    await this.within(blockPlace(block, phase), info, use)
+    const failure = failureOf(info, errorsBefore)
+    if (failure) block.failHook(failure)
   }
 
   private async test(block: Block, info: TestInfo, use: () => Promise<void>): Promise<void> {
-    const run = new FixtureTestRun(block, NO_FIXTURES, () => createFileFixtures(block))
+    const findFailure = (): Failure | undefined => failureOf(info, 0)
+    const run = new FixtureTestRun(block, NO_FIXTURES, () => createFileFixtures(block), findFailure)
     this.browsers.watchTest(() => info.errors.length > 0)
     let errors: unknown[]
     try {
-      await this.within(run, use)
-      if (info.errors.length > 0) await this.explain(run, info)
+      await this.within(run, info, use)
+      if (run.note) addNote(info, 0, [run.note, ...pageTimersNote(await this.browsers.timersAtFailure())].join('\n'))
     } finally {
       errors = await run.finish(info.timeout)
     }
     if (errors.length > 0) throw errors[0]
-  }
-
-  private async explain(run: FixtureTestRun, { errors: [error] }: TestInfo): Promise<void> {
-    run.fail()
-    if (!run.note || !error) return
-    error.stack ||= error.message ?? error.value ?? ''
-    addNoteToStack(error, [run.note, ...pageTimersNote(await this.browsers.timersAtFailure())].join('\n'))
   }
 }

@@ -1,8 +1,16 @@
-import { addNoteToStack, type Block, errorsOf, hideOwnFrames, TestRun, withFrameworkHint } from '@stilltime/adapter-kit'
-import type { Test } from './vitest-internals.ts'
+import {
+  addNoteToStack,
+  type Block,
+  errorsOf,
+  type Failure,
+  hideOwnFrames,
+  TestRun,
+  withFrameworkHint,
+} from '@stilltime/adapter-kit'
+import { isTimeOut, type Test } from './vitest-internals.ts'
 
 /** Adds a note to an error. Vitest's terminal prints the message, and its JSON and JUnit reports the stack. */
-export function addNote(error: unknown, note: string | undefined): void {
+function addNote(error: unknown, note: string | undefined): void {
   const { message } = Object(error) as { message?: unknown }
   hideOwnFrames(error)
   if (!note || typeof message !== 'string') return
@@ -17,17 +25,22 @@ const NO_CONTEXT = /destructure property ['"]time['"]/
 const EACH_ADVICE =
   "Vitest's `test.each` passes no context. Use `test.for`, or the handle that `useFrozenTime` returns."
 
+/** An error of a hook, or of `test`. */
+export function failureOf(error: unknown, test?: Test): Failure {
+  const lacksContext = test?.each && NO_CONTEXT.test(String((error as Error).message))
+  return { timedOut: isTimeOut(error), addNote: (note) => addNote(error, lacksContext ? EACH_ADVICE : note) }
+}
+
 /** One try of a Vitest test. */
 export class Attempt extends TestRun {
-  private readonly test: Test
-  /** Earlier tries leave their errors in the result. */
-  private readonly errorsBefore: number
-  private explained = false
+  private readonly firstError: () => unknown
 
   constructor(block: Block, test: Test) {
-    super(block)
-    this.test = test
-    this.errorsBefore = test.result?.errors?.length ?? 0
+    // Earlier tries leave their errors in the result.
+    const errorsBefore = test.result?.errors?.length ?? 0
+    const firstError = (): unknown => test.result?.errors?.[errorsBefore]
+    super(block, () => (firstError() ? failureOf(firstError(), test) : undefined))
+    this.firstError = firstError
     const { context } = test
     // Not enumerable, or copying the context would freeze time. A suite that has a `time` of its own keeps it.
     Object.defineProperty(context, 'time', {
@@ -38,36 +51,9 @@ export class Attempt extends TestRun {
     })
   }
 
-  /** Call before each clean-up. Records the failure, if there has been one. */
-  checkResult(): void {
-    this.scope.endBody()
-    if (this.firstError()) this.fail()
-  }
-
-  /** Adds the note to this try's first error, if it has one. */
-  explainFailure(): void {
-    const error = this.firstError()
-    if (!error || this.explained) return
-    this.explained = true
-    this.fail()
-    const lacksContext = this.test.each && NO_CONTEXT.test(String((error as Error).message))
-    addNote(error, lacksContext ? EACH_ADVICE : this.note)
-  }
-
-  /** Undefined if there is nothing to wait for. */
-  runOut(): Promise<void> | undefined {
-    this.explainFailure()
-    return this.scope.runOut()
-  }
-
   override end(): void {
-    this.explainFailure()
     // The note has listed the pending timers, and this try may be too far back to fail again.
-    if (this.explained) errorsOf(() => super.end())
+    if (this.firstError()) errorsOf(() => super.end())
     else super.end()
-  }
-
-  private firstError(): unknown {
-    return this.test.result?.errors?.[this.errorsBefore]
   }
 }

@@ -12,7 +12,7 @@ import {
 import { install } from '@stilltime/core'
 import { endLoadClock, onClocksChanged, startLoadClock } from '@stilltime/core/adapter'
 import { type TestContext, vi } from 'vitest'
-import { Attempt, addNote } from './attempt.ts'
+import { Attempt, failureOf } from './attempt.ts'
 import {
   allowTimeInFixtures,
   checkAllOver,
@@ -138,7 +138,7 @@ class VitestFile implements Host {
 
   /** Fixtures are torn down after this hook. It costs two reports a test, so a file with no clock goes without. */
   private watchResults(file: Suite): void {
-    this.api.getHooks(file).afterEach.push(({ task }: TestContext) => this.attempts.get(task)?.checkResult())
+    this.api.getHooks(file).afterEach.push(({ task }: TestContext) => this.attempts.get(task)?.endBody())
   }
 
   private attemptAt(test: Test): Attempt {
@@ -167,7 +167,7 @@ class VitestFile implements Host {
     this.instrumentBlockHooks(suite, hooks)
     wrapHooks(hooks.afterEach, (call, { task }: TestContext) => {
       const attempt = this.attemptAt(task)
-      attempt.checkResult()
+      attempt.endBody()
       return bodies ? attempt.run(call) : call()
     })
     if (bodies) {
@@ -194,7 +194,7 @@ class VitestFile implements Host {
       try {
         return await scope.run(call)
       } catch (error) {
-        addNote(error, scope.explain())
+        block.failHook(failureOf(error))
         throw error
       }
     }

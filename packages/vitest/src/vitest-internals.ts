@@ -69,6 +69,11 @@ export function undoMocks(): void {
   if (config.unstubGlobals) vitest.vi.unstubAllGlobals()
 }
 
+/** Whether Vitest made this error, on giving up on a test or a hook. Only its words tell. */
+export function isTimeOut(error: unknown): boolean {
+  return /^(?:(?:Test|Hook) timed out in|The \w+ phase of "\w+" hook timed out after) \d/.test(Object(error).message)
+}
+
 /** Our hook cannot hang, and its time-outs would cost two timers a test. */
 export function withoutTimeout<Hook extends RawHook>(aroundEach: Hook): Hook {
   return Object.assign(aroundEach, { [Symbol.for('VITEST_AROUND_TIMEOUT')]: 0 })

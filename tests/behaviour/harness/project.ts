@@ -11,7 +11,8 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { canRun, JEST_SETUP, type Setup } from './setup.ts'
+import { canRun, readSource } from './case-file.ts'
+import { JEST_SETUP, type Setup } from './setup.ts'
 
 const HOME = fileURLToPath(new URL('..', import.meta.url))
 
@@ -19,6 +20,8 @@ const HOME = fileURLToPath(new URL('..', import.meta.url))
 export interface Group {
   /** Its path, or its name under `cases/`. Files named `*.test.js` are cases, and `setup.js` is a set-up file. */
   readonly folder: string
+  /** The case files to run, by name. Default: all. */
+  readonly only?: readonly string[]
   /** Leave out stilltime's line of configuration. */
   readonly unconfigured?: boolean
 }
@@ -33,6 +36,11 @@ export interface Project {
 /** Where the files of a group are. */
 export function groupFolder({ folder }: Group): string {
   return /[\\/]/.test(folder) ? folder : join(HOME, 'cases', folder)
+}
+
+/** Whether a case file of the group is to run. The variable `CASES=notes,leaks` picks some. */
+export function isChosen({ only }: Group, name: string): boolean {
+  return [only, process.env.CASES?.split(',')].every((names) => !names || names.includes(name))
 }
 
 /** Keeps every line where it was, so that reports can be checked against the source. */
@@ -110,6 +118,18 @@ function configuration(setup: Setup, group: Group, setupFiles: string[], extensi
   if (setup.runner === 'node-test') {
     return { 'reporter.cjs': readFileSync(join(HOME, 'runners/node-test-reporter.cjs'), 'utf8') }
   }
+  if (setup.runner === 'playwright') {
+    const options = JSON.stringify({ testMatch: `*.test.${extension}`, workers: 1, ...config })
+    const lines = [
+      "import { withStilltime } from '@stilltime/playwright'",
+      ...setupFiles.map((file) => `import '${file}'`),
+      `export default ${group.unconfigured ? options : `withStilltime(${options})`}`,
+    ]
+    return {
+      'playwright.config.mjs': lines.join('\n'),
+      'reporter.cjs': readFileSync(join(HOME, 'runners/playwright-reporter.cjs'), 'utf8'),
+    }
+  }
   const required = [...ours('@stilltime/mocha/hooks'), ...setupFiles]
   return {
     '.mocharc.json': JSON.stringify({
@@ -134,13 +154,13 @@ export function createProject(setup: Setup, group: Group): Project {
   const cases = new Map<string, string>()
   const files: Record<string, string> = {
     'package.json': JSON.stringify({ type: setup.packageType ?? (format === 'cjs' ? 'commonjs' : 'module') }),
-    'runner.js': adapt(readFileSync(join(HOME, 'runners', `${setup.runner}.js`), 'utf8')),
-    'support.js': adapt(readFileSync(join(HOME, 'cases/support.js'), 'utf8')),
+    'runner.js': adapt(readSource(join(HOME, 'runners', `${setup.runner}.js`))),
+    'support.js': adapt(readSource(join(HOME, 'cases/support.js'))),
   }
   for (const file of readdirSync(groupFolder(group))) {
-    const source = readFileSync(join(groupFolder(group), file), 'utf8')
+    const source = readSource(join(groupFolder(group), file))
     const name = /^(.*)\.test\.js$/.exec(file)?.[1]
-    if (!canRun(setup, source)) continue
+    if (!canRun(setup, source) || (name && !isChosen(group, name))) continue
     if (name) cases.set(name, source)
     files[name ? `${name}.test.${extension}` : file] = adapt(source)
   }

@@ -23,6 +23,8 @@ export interface Run {
   readonly results: readonly Result[]
   /** What a user would have seen. */
   readonly output: string
+  /** Null if a signal ended it. */
+  readonly exitCode: number | null
   /** The whole run's duration, as Mocha reports it. */
   readonly totalMs: number | undefined
 }
@@ -52,6 +54,7 @@ const COMMANDS: Record<Exclude<Setup['runner'], 'node-test'>, string[]> = {
   ],
   jest: ['jest/bin/jest.js', '--json', '--outputFile=results.json', '--testLocationInResults', '--no-watchman'],
   mocha: ['mocha/bin/mocha.js', '--reporter=./reporter.cjs'],
+  playwright: ['@playwright/test/cli.js', 'test', '--reporter=list,./reporter.cjs'],
 }
 
 function commandOf({ runner, flags = [] }: Setup, root: string): string[] {
@@ -71,7 +74,7 @@ function commandOf({ runner, flags = [] }: Setup, root: string): string[] {
   ]
 }
 
-function start(setup: Setup, root: string): Promise<string> {
+function start(setup: Setup, root: string): Promise<Pick<Run, 'output' | 'exitCode'>> {
   const args = [...(setup.nodeFlags ?? []), ...commandOf(setup, root)]
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_PATH|FORCE_COLOR|GITHUB_ACTIONS)/.test(name),
@@ -79,12 +82,15 @@ function start(setup: Setup, root: string): Promise<string> {
   // A zone behind UTC, where a date read in the machine's zone would be a day out.
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', TZ: 'America/Los_Angeles' }
   return new Promise((resolve) => {
-    execFile(
+    const child = execFile(
       setup.node ?? process.execPath,
       args,
       { cwd: root, env, timeout: 280_000, maxBuffer: 2 ** 26 },
       (error, stdout, stderr) =>
-        resolve(stripVTControlCharacters(`${stdout}\n${stderr}${error?.killed ? '\nThe runner did not exit.' : ''}`)),
+        resolve({
+          output: stripVTControlCharacters(`${stdout}\n${stderr}${error?.killed ? '\nThe runner did not exit.' : ''}`),
+          exitCode: child.exitCode,
+        }),
     )
   })
 }
@@ -93,7 +99,7 @@ function start(setup: Setup, root: string): Promise<string> {
 export async function runGroup(setup: Setup, group: Group): Promise<Run> {
   const { root, cases } = createProject(setup, group)
   try {
-    const output = await start(setup, root)
+    const { output, exitCode } = await start(setup, root)
     const reportPath = join(root, 'results.json')
     if (!existsSync(reportPath)) throw new Error(`${setup.name} wrote no results:\n${output}`)
     const report: Report = JSON.parse(readFileSync(reportPath, 'utf8'))
@@ -109,7 +115,7 @@ export async function runGroup(setup: Setup, group: Group): Promise<Run> {
         }),
       ),
     )
-    return { cases, results, output, totalMs: report.totalMs }
+    return { cases, results, output, exitCode, totalMs: report.totalMs }
   } finally {
     if (process.env.KEEP_PROJECTS) console.log(`${setup.name}, ${group.folder}: ${root}`)
     else rmSync(root, { recursive: true, force: true })

@@ -5,7 +5,7 @@ export const JEST_SETUP = '@stilltime/jest/setup'
 export interface Setup {
   /** As reports show it. */
   readonly name: string
-  readonly runner: 'vitest' | 'jest' | 'mocha' | 'node-test'
+  readonly runner: 'vitest' | 'jest' | 'mocha' | 'node-test' | 'playwright'
   /** Packages to link into the project, by name, over this folder's own: another version of the runner, say. */
   readonly packages?: Readonly<Record<string, string>>
   /** The Node binary. Default: the one running now. */
@@ -16,7 +16,7 @@ export interface Setup {
   readonly packageType?: 'module' | 'commonjs'
   /** The file extension of the cases. Default: `js`. */
   readonly extension?: string
-  /** Merged into Vitest's `test` section, Jest's configuration, or `.mocharc.json`. */
+  /** Merged into Vitest's `test` section, Jest's or Playwright's configuration, or `.mocharc.json`. */
   readonly config?: Readonly<Record<string, unknown>>
   /** More files for the project, by path. They replace any of the same name. */
   readonly files?: Readonly<Record<string, string>>
@@ -28,35 +28,36 @@ export interface Setup {
   readonly lacks?: readonly Need[]
 }
 
-/**
- * What a case file may need, in a first line such as `// needs: concurrent, node`.
- * `node` is Node's modules; `context` is `AsyncLocalStorage`; `browser` is the lack of both.
- * `done` is that callback as the first parameter. A file that uses `testRetried` needs `retries` without saying so.
- */
-export type Need =
-  | Setup['runner']
-  | 'node'
-  | 'context'
-  | 'browser'
-  | 'concurrent'
-  | 'timer-api'
-  | 'done'
-  | 'skip'
-  | 'own-fixtures'
-  | 'retries'
+/** What a case file may need, in a first line such as `// needs: concurrent, node`. tests/README.md explains each. */
+export const NEEDS = [
+  'vitest',
+  'jest',
+  'mocha',
+  'node-test',
+  'playwright',
+  'node',
+  'context',
+  'browser',
+  'concurrent',
+  'timer-api',
+  'done',
+  'skip',
+  'own-fixtures',
+  'retries',
+  'same-worker',
+] as const
+
+export type Need = (typeof NEEDS)[number]
 
 const ABILITIES: Record<Setup['runner'], Need[]> = {
-  vitest: ['concurrent', 'timer-api', 'skip', 'retries'],
-  jest: ['concurrent', 'timer-api', 'done', 'own-fixtures', 'retries'],
-  mocha: ['done', 'skip', 'own-fixtures', 'retries'],
-  'node-test': ['concurrent', 'skip', 'own-fixtures'],
+  vitest: ['concurrent', 'timer-api', 'skip', 'retries', 'same-worker'],
+  jest: ['concurrent', 'timer-api', 'done', 'own-fixtures', 'retries', 'same-worker'],
+  mocha: ['done', 'skip', 'own-fixtures', 'retries', 'same-worker'],
+  'node-test': ['concurrent', 'skip', 'own-fixtures', 'same-worker'],
+  playwright: ['skip'],
 }
 
-/** Whether `setup` can run a case file with this source. */
-export function canRun(setup: Setup, source: string): boolean {
-  const needs = /^\/\/ needs: (.*)/.exec(source)?.[1]?.split(', ') ?? []
-  if (source.includes('testRetried')) needs.push('retries')
-  const host: Need[] = setup.lacks?.includes('node') ? ['browser'] : ['node', 'context']
-  const abilities = [setup.runner, ...host, ...ABILITIES[setup.runner]].filter((need) => !setup.lacks?.includes(need))
-  return needs.every((need) => abilities.includes(need as Need))
+export function canMeet({ runner, lacks = [] }: Setup, need: Need): boolean {
+  const host: Need[] = lacks.includes('node') ? ['browser'] : ['node', 'context']
+  return !lacks.includes(need) && [runner, ...host, ...ABILITIES[runner]].includes(need)
 }

@@ -1,18 +1,20 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { type Group, groupFolder } from './project.ts'
+import { canRun, readSource, writtenTests } from './case-file.ts'
+import { type Group, groupFolder, isChosen } from './project.ts'
 import { type Result, type Run, runGroup } from './run.ts'
-import { canRun, type Setup } from './setup.ts'
+import type { Setup } from './setup.ts'
 
-/** A test whose title is written out, after any `// says:` lines that give what its failure must contain. */
-const WRITTEN_TEST = /((?:^ *\/\/ says: .*\n)*)^ *(?:\w*[tT]est\w*|it)(?:\.\w+)*\((?:\d+, )?(['"])(.+?)\2,/gm
+/** The words in which the runners report a time-out. In Vitest's JSON report it has only a borrowed stack. */
+const TIME_OUT = /^Error: STACK_TRACE_ERROR|timed out (in|after) \d|Exceeded timeout of \d|[Tt]imeout of \d+ms exceeded/
 
 /** A title that starts with FAILS or SKIPS says how the test must end. Every other test must pass. */
 function expectedStatus(title: string): Result['status'] {
   return title.includes('FAILS') ? 'failed' : title.includes('SKIPS') ? 'skipped' : 'passed'
 }
 
-function checkFile(run: Run, file: string, source: string): void {
+/** Checks the results of one case file against what it says of itself. */
+export function checkFile(run: Run, file: string, source: string): void {
   const results = run.results.filter((result) => result.file === file)
   expect(results, run.output).not.toEqual([])
   // Mocha reports a test that passed and the hook that then failed it as two results.
@@ -22,33 +24,42 @@ function checkFile(run: Run, file: string, source: string): void {
   )
   expect(wrong.map(({ title, status, errors }) => `${status}: ${title}\n${errors}`)).toEqual([])
 
-  for (const [, comments = '', , title = ''] of source.matchAll(WRITTEN_TEST)) {
+  const written = writtenTests(source)
+  for (const { title, says, omits } of written) {
     expect(
       results.some((result) => result.title.includes(title)),
       `no result for: ${title}`,
     ).toBe(true)
-    for (const [, text = ''] of comments.matchAll(/says: (.*)/g)) {
-      expect(
-        failures(title)
-          .map(({ errors }) => errors)
-          .join('\n'),
-        title,
-      ).toContain(text)
-    }
+    const errors = failures(title)
+      .map((result) => result.errors)
+      .join('\n')
+    for (const text of says) expect(errors, title).toMatch(text === '$TIMEOUT' ? TIME_OUT : text)
+    for (const text of omits) expect(errors, title).not.toContain(text)
   }
+  const isExplained = ({ title }: Result): boolean =>
+    written.some((test) => test.says.length > 0 && title.includes(test.title))
+  const unexplained = failures('').filter((result) => !isExplained(result))
+  expect(unexplained, 'failures that no `// says:` line describes').toEqual([])
+}
+
+/** Mocha exits with the number of failures, and the others with 1. */
+export function checkExitCode({ runner }: Setup, { results, exitCode, output }: Run): void {
+  const failures = results.filter(({ status }) => status === 'failed').length
+  expect(exitCode, output).toBe(Math.min(failures, runner === 'mocha' ? 255 : 1))
 }
 
 /** Adds a test for each case file of `group`. `more` adds tests that look at the whole run. */
 export function describeGroup(setup: Setup, group: Group, more?: (run: () => Run) => void): void {
-  describe(group.folder.split('/').at(-1) ?? '', () => {
+  const names = readdirSync(groupFolder(group)).flatMap((file) => /^(.*)\.test\.js$/.exec(file)?.[1] ?? [])
+  const chosen = names.filter((name) => isChosen(group, name))
+  describe.runIf(chosen.length > 0)(group.folder.split('/').at(-1) ?? '', () => {
     let run: Run
     beforeAll(async () => {
       run = await runGroup(setup, group)
     })
 
-    for (const file of readdirSync(groupFolder(group)).filter((name) => name.endsWith('.test.js'))) {
-      const source = readFileSync(`${groupFolder(group)}/${file}`, 'utf8')
-      const name = file.replace('.test.js', '')
+    for (const name of chosen) {
+      const source = readSource(`${groupFolder(group)}/${name}.test.js`)
       if (canRun(setup, source)) test(name, () => checkFile(run, name, source))
     }
 
@@ -56,7 +67,8 @@ export function describeGroup(setup: Setup, group: Group, more?: (run: () => Run
       expect(run.results.filter(({ file, status }) => status === 'failed' && !run.cases.has(file))).toEqual([])
       expect(run.output).not.toMatch(/Unhandled Error|Failed Suites|Test suite failed to run|did not exit|soft deleted/)
     })
-    more?.(() => run)
+    test('the exit code follows from the results', () => checkExitCode(setup, run))
+    if (chosen.length === names.length) more?.(() => run)
   })
 }
 
@@ -91,7 +103,7 @@ function checkReports(setup: Setup, run: () => Run): void {
     expect(result('FAILS with no clock')?.errors).not.toMatch(/Time was|node_modules.@stilltime/)
   })
 
-  if (setup.runner !== 'mocha') {
+  if (setup.runner !== 'mocha' && setup.runner !== 'playwright') {
     test('an extended test is reported at its own line', () => {
       expect(result('builds only what is asked for')?.line).toBe(
         lineOf(run(), 'fixtures', 'builds only what is asked for'),

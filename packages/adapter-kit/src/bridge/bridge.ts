@@ -107,7 +107,7 @@ export function bridgeTimers(
     const result = original()
     // Vitest puts back the `Date` that it saved before the shims were in place.
     checkShims(runner.host.global)
-    runner.host.tune = undefined
+    runner.host.startFakeTimers = undefined
     const time = clockIfAny(runner)
     if (time) useRealTimers(time)
     return result

@@ -37,7 +37,7 @@ function setSystemTime(time: Time | undefined, runner: Runner, now: unknown = 0)
   const block = host.collecting() ?? blockOf(currentScope())
   block?.steps.push((soFar) => {
     if (!soFar) return undefined
-    host.tune?.(soFar)
+    host.startFakeTimers?.(soFar)
     set(soFar)
     return soFar
   })
@@ -51,7 +51,7 @@ function useFakeTimers(time: Time | undefined, runner: Runner, given?: object): 
   const nowMs = hasNow ? controlsOf(createClock(momentFrom(config.now, runner))).peekMs() : undefined
   if (hasNow) setSystemTime(undefined, runner, nowMs)
   if (time) start(time, nowMs)
-  if (currentScope()?.kind !== 'test') runner.host.tune = start
+  if (currentScope()?.kind !== 'test') runner.host.startFakeTimers = start
 }
 
 export function useRealTimers(time: Time): void {

@@ -8,6 +8,7 @@ import { behind, clockOf, movable } from './time-handle.ts'
 /** What a runner's own timer calls need of a clock, beyond `Time`. */
 export interface Controls {
   readonly mode: TimerMode
+  /** @deprecated Use `setTickMode` of `fakeTimersOf(time)`. */
   setMode(mode: TimerMode): void
   /** `speed` is 0 for a frozen clock. */
   readonly settings: { readonly speed: number; readonly ioWaitMs: number; readonly loopLimit: number }
@@ -15,12 +16,17 @@ export interface Controls {
   peekMs(): number
   /** How many timers are waiting. */
   count(): number
+  /** @deprecated Use `reset` of `fakeTimersOf(time)`. */
   clearAll(): void
+  /** @deprecated Use `moveSync('next')` of `fakeTimersOf(time)`. */
   nextSync(): void
+  /** @deprecated Use `moveSync('runAll')` of `fakeTimersOf(time)`. */
   runAllSync(): void
-  /** Advances to the last of the timers now waiting. */
+  /** @deprecated Use `move('runToLast')` of `fakeTimersOf(time)`. */
   runPending(): Promise<void>
+  /** @deprecated Use `moveSync('runToLast')` of `fakeTimersOf(time)`. */
   runPendingSync(): void
+  /** @deprecated Use `moveSync('runToFrame')` of `fakeTimersOf(time)`. */
   toNextFrameSync(): void
 }
 

@@ -34,8 +34,8 @@ if (aroundEach) {
         },
       })
       afterEach(() => expect.unreachable())
-      const title = 'a test FAILS'
-      datedTest(title, ({ dated }) => void seen.push(dated))
+      // says: expected not to be reached
+      datedTest('a test FAILS', ({ dated }) => void seen.push(dated))
     })
   })
 }

@@ -1,3 +1,4 @@
+// needs: same-worker
 import { afterEach, test as base, beforeEach, real, useFrozenTime } from '@stilltime/adapter'
 import { beforeAll, describe, expect } from './runner.js'
 import { day, expectRealTime } from './support.js'

@@ -24,7 +24,8 @@ describe('a failure note', () => {
     expect(time.now().getSeconds()).toBe(1)
   })
 
-  test('FAILS with no clock', () => expect(1).toBe(2))
+  // says: to be told apart
+  test('FAILS with no clock', () => expect('plain').toBe('to be told apart'))
 })
 
 describe('a timer that the clean-up clears', () => {

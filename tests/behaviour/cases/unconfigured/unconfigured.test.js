@@ -3,7 +3,7 @@ import { expect, test } from './runner.js'
 import { day, errorOf, expectRealTime } from './support.js'
 
 const LINE =
-  /setupFiles: \['@stilltime\/vitest\/setup'\]|testEnvironment: '@stilltime\/jest\/(node|jsdom)'|--require @stilltime\/mocha\/hooks/
+  /setupFiles: \['@stilltime\/vitest\/setup'\]|testEnvironment: '@stilltime\/jest\/(node|jsdom)'|--require @stilltime\/mocha\/hooks|export default withStilltime/
 
 test('without the line of configuration, a call is an error that shows the line', async () => {
   for (const use of [useFrozenTime, useRunningTime]) {

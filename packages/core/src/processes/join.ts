@@ -9,6 +9,7 @@ import { otherRuntime } from './node-internals.ts'
 import { originOf, requestIn, startTimeline, VARIABLES } from './request.ts'
 import { readCourse, TIMELINE_KEY, type Timeline } from './timeline.ts'
 import { loadWatcher } from './watcher.ts'
+import { enrol } from './windows.ts'
 
 // The ESM and CommonJS builds, or two installed copies, may all be preloaded.
 const JOINED_KEY = Symbol.for('stilltime.joined')
@@ -53,6 +54,7 @@ export function joinTimeline(): void {
   const timeline = ownTimeline()
   if (!timeline) return
   Object.defineProperty(globalThis, JOINED_KEY, { value: true })
+  if (timeline.rosterFolder && nodeModule('worker_threads').isMainThread) enrol(timeline.rosterFolder)
   const watcher = loadWatcher(timeline)
   const { native } = timeline
   if (native?.tz && process.env.TZ === native.tz && !isShiftedByFaketime(native)) {

@@ -57,6 +57,8 @@ export interface Timeline extends Setting {
   readonly origin?: string | undefined
   /** A folder with a `node` that puts the preload back, for the PATH of a shell, which may overwrite NODE_OPTIONS. */
   readonly relayFolder?: string | undefined
+  /** On Windows, a folder in which each process keeps a file named for it, so that the command can end them all. */
+  readonly rosterFolder?: string | undefined
   /** A CommonJS module whose `probe(timeline)` each process calls first. Once it returns true, descendants do not. */
   readonly probeFile?: string | undefined
   /** A file for the probe of `stilltime run` to write, which shows that a process took the time. */

@@ -9,12 +9,20 @@ import type { WallContext } from './wall-context.ts'
 const patched = sharedTable<WallContext, WeakSet<object>>('localeShims')
 
 /** `index` is the place of `locales` among the method's arguments. */
-function patchMethod(context: WallContext, target: object, key: string, index: number, service?: Service): void {
+function patchMethod(context: WallContext, target: object, key: string, index: number, service: Service): void {
   context.patcher.method(target, key, (native) =>
     asMethod((self, args) => {
       args[index] = withDefaultLocale(context, args[index], service)
       return Reflect.apply(native, self, args)
     }),
+  )
+}
+
+function patchCase(context: WallContext, key: string, ignoresDefault: (text: unknown) => boolean): void {
+  context.patcher.method(context.global.String.prototype, key, (native: (locales: unknown) => string) =>
+    asMethod((text, [locales]) =>
+      native.call(text, locales === undefined && ignoresDefault(text) ? locales : withDefaultLocale(context, locales)),
+    ),
   )
 }
 
@@ -25,8 +33,9 @@ function patchPrimitives(context: WallContext): void {
   patchMethod(context, global.Number.prototype, 'toLocaleString', 0, NumberFormat)
   patchMethod(context, global.BigInt.prototype, 'toLocaleString', 0, NumberFormat)
   patchMethod(context, global.String.prototype, 'localeCompare', 1, Collator)
-  patchMethod(context, global.String.prototype, 'toLocaleLowerCase', 0)
-  patchMethod(context, global.String.prototype, 'toLocaleUpperCase', 0)
+  // Given no argument, V8 raises all text, and lowers Latin-1 text, by no locale: so 'i' is 'I' in a Turkish process too.
+  patchCase(context, 'toLocaleUpperCase', () => true)
+  patchCase(context, 'toLocaleLowerCase', (text) => typeof text === 'string' && !/[\u0100-\uffff]/.test(text))
 }
 
 function patchTemporal(context: WallContext, temporal: object): void {

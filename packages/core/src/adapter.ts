@@ -7,6 +7,7 @@ export {
   type FakeTimersRules,
   fakeTimersOf,
 } from './api/fake-timers.ts'
+export { allowWebWorkers, type PageControls, pageControlsOf } from './api/page-controls.ts'
 export { type Controls, controlsOf, retire } from './api/runner-controls.ts'
 export { keepOnRealTime } from './api/runner-defaults.ts'
 export {
@@ -22,6 +23,7 @@ export {
 export { callFor, follow } from './api/time-handle.ts'
 export { isKnownAs, type PackageKind } from './runtime/known-packages.ts'
 export { packageOf } from './runtime/scripts.ts'
+export { withMaxAge } from './values/cookie-age.ts'
 export { nearest } from './values/nearest.ts'
 export { show } from './values/show.ts'
 export type { TimerCall, WaitFinder, WaitRole } from './virtual/advancing/waits.ts'

@@ -105,6 +105,7 @@ class ClockAsFakeTimers implements FakeTimers {
     const mode = before?.mode ?? clock.mode
     clock.schedule.clearAfter(before && mode !== 'manual' ? before.lastSerial : 0)
     clock.spared = this.before = this.started = this.ticker = undefined
+    clock.isRunnersFake = false
     this.wasStopped = true
     this.generation++
     this.setMode(mode === 'manual' ? 'live' : mode)
@@ -162,6 +163,7 @@ class ClockAsFakeTimers implements FakeTimers {
   private takeOver(): void {
     const { mode, schedule } = this.clock
     this.before ??= { mode, lastSerial: schedule.lastSerial }
+    this.clock.isRunnersFake = true
     this.holdDate()
   }
 

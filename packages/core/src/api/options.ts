@@ -25,6 +25,8 @@ export interface TimeOptions {
   trace?: boolean | undefined
   /** Makes worker threads and Node child processes follow the wall time and zone; `'native'`, other programs too. Default: false. */
   children?: boolean | 'native' | undefined
+  /** In a browser, makes the dedicated workers that a page starts follow in date, zone and timers. Default: false. */
+  webWorkers?: boolean | undefined
   /** The realm to control: a `vm` context or a window. Default: `globalThis`. */
   global?: object | undefined
   /** Asynchronous moves let the real work that a timer started finish before the next one fires. Default: false. */
@@ -47,6 +49,7 @@ export interface CheckedOptions {
   strict?: boolean
   trace?: boolean
   children?: boolean | 'native'
+  webWorkers?: boolean
   global?: object
   awaitIo?: boolean
   ioWait?: number
@@ -104,6 +107,7 @@ const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[
     if (typeof value === 'string' && value.trim().toLowerCase() === 'native') return 'native'
     throw wrongOption(name, value, "Use true or false, or 'native' to reach programs other than Node too.")
   },
+  webWorkers: flag,
   global: (value, name) => checkGlobal(value, `The option \`${name}\``),
   awaitIo: flag,
   ioWait: (value, name) => spanToMs(forwardSpan(value, name), 0, UTC),
@@ -185,6 +189,7 @@ export function settingsFrom(options: CheckedOptions, speed: number): Settings {
     ignore: options.ignore,
     strict: options.strict ?? false,
     trace: options.trace ?? false,
+    webWorkers: options.webWorkers ?? false,
     awaitIo: options.awaitIo ?? false,
     ioWaitMs: options.ioWait ?? 1000,
     loopLimit: options.loopLimit ?? 100_000,

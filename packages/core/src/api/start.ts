@@ -22,6 +22,9 @@ export const defaultOptions: WeakMap<Realm, CheckedOptions> = sharedTable('defau
 /** What `recogniseWaits` has been given for each realm. */
 export const waitFinders: WeakMap<Realm, WaitFinder> = sharedTable('waitFinders')
 
+/** The realms for which `allowWebWorkers` has been called. */
+export const webWorkerRealms: WeakMap<Realm, true> = sharedTable('webWorkerRealms')
+
 /** Which function asks for a clock. One that is `injected` touches no global, and runs if given a speed. */
 export type ClockKind = 'frozen' | 'running' | 'runs if given a speed' | 'injected'
 
@@ -64,6 +67,14 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
   const isGlobal = kind !== 'injected'
   const asked = settingsFrom(options, speedFor(kind, given, options))
   const settings = isGlobal ? withRealPackages(asked, realm) : asked
+  if (isGlobal ? settings.webWorkers && !webWorkerRealms.has(realm) : given.webWorkers) {
+    throw wrongOption(
+      'webWorkers',
+      true,
+      "It works for the clock of a test under Playwright, Vitest's browser mode or Storybook. For Node's worker " +
+        'threads, use `children`.',
+    )
+  }
   if (settings.timers === 'auto') checkWorkIsVisible(engine.runtime, "`timers: 'auto'`")
   if (settings.awaitIo) checkWorkIsVisible(engine.runtime, '`awaitIo`')
   if (isGlobal && (asked.strict || asked.ignore)) checkCallersAreVisible(asked.strict ? '`strict`' : '`ignore`')

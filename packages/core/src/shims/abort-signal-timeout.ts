@@ -1,3 +1,4 @@
+import { isFirefox } from '../runtime/firefox.ts'
 import { Timer } from '../virtual/timers/timer.ts'
 import type { ShimContext } from './context.ts'
 
@@ -5,10 +6,12 @@ type Native = (this: unknown, ...args: unknown[]) => AbortSignal
 
 const MAX_NODE_DELAY_MS = 2 ** 32 - 1
 
+const BROWSERS_MESSAGE = isFirefox ? 'The operation timed out.' : 'signal timed out'
+
 export function installAbortSignalTimeoutShim(context: ShimContext): void {
   const { AbortController, AbortSignal, DOMException } = context.global
   if (!AbortSignal || !AbortController) return
-  const message = context.runtime.process ? 'The operation was aborted due to timeout' : 'signal timed out'
+  const message = context.runtime.process ? 'The operation was aborted due to timeout' : BROWSERS_MESSAGE
 
   context.patcher.method<Native>(AbortSignal, 'timeout', (native) => {
     const { timeout } = {

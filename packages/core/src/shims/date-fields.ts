@@ -1,3 +1,4 @@
+import { isFirefox } from '../runtime/firefox.ts'
 import { civilFromDays, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from '../values/calendar.ts'
 import { asMethod } from './patcher.ts'
 import type { DateFields, WallRealm } from './wall-realm.ts'
@@ -16,7 +17,10 @@ const GETTERS = {
   getMinutes: (localMs) => Math.floor(msOfDay(localMs) / MS_PER_MINUTE) % 60,
   getSeconds: (localMs) => Math.floor(msOfDay(localMs) / MS_PER_SECOND) % 60,
   // V8 drops an offset's seconds. Adding zero turns -0 into 0.
-  getTimezoneOffset: (localMs, epochMs) => Math.trunc((epochMs - localMs) / MS_PER_MINUTE) + 0,
+  getTimezoneOffset: (localMs, epochMs) => {
+    const minutes = (epochMs - localMs) / MS_PER_MINUTE
+    return isFirefox ? minutes : Math.trunc(minutes) + 0
+  },
 } satisfies Record<string, (localMs: number, epochMs: number) => number>
 
 /** The first field that each setter writes, and how many it can. */

@@ -1,5 +1,6 @@
+import { isFirefox } from '../runtime/firefox.ts'
 import { MS_PER_DAY, MS_PER_MINUTE } from '../values/calendar.ts'
-import type { Zone } from '../values/zone.ts'
+import { systemZone, type Zone } from '../values/zone.ts'
 import { clippedInstant } from './wall-realm.ts'
 
 // The native parser still does the parsing. All that is decided here is whether it would fall back on the machine's
@@ -16,6 +17,9 @@ const MONTH_WORD = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i
 const ZONE_WORD = /^(?:z|utc?|gmt|[cemp][ds]t)$/i
 
 const FURTHEST_OFFSET_MS = MS_PER_DAY - MS_PER_MINUTE
+
+/** Beyond this, the zone can decide whether a local time is in the range of dates. */
+const NEAR_THE_END_MS = 8.64e15 - 2 * MS_PER_DAY
 
 /** Empties each (comment), which may nest, and closes the last if it is open. */
 function withoutComments(text: string): string {
@@ -50,8 +54,7 @@ function namesOffset(text: string, followsDate: boolean): boolean {
   return false
 }
 
-/** What `Date.parse(text)` gives in a process whose zone is `zone`. */
-export function parseInZone(text: string, zone: Zone, nativeParse: (text: string) => number): number {
+function parseByV8sGrammar(text: string, zone: Zone, nativeParse: (text: string) => number): number {
   if (ISO_INSTANT.test(text)) return nativeParse(text)
   const [read = ''] = text.split('\0', 1)
   const bare = read.includes('(') ? withoutComments(read) : read
@@ -66,4 +69,15 @@ export function parseInZone(text: string, zone: Zone, nativeParse: (text: string
   if (Number.isNaN(localMs)) localMs = withOffset('+23:59') + FURTHEST_OFFSET_MS
   if (Number.isNaN(localMs)) localMs = withOffset('-23:59') - FURTHEST_OFFSET_MS
   return clippedInstant(zone, localMs)
+}
+
+/** What `Date.parse(text)` gives in a process whose zone is `zone`. */
+export function parseInZone(text: string, zone: Zone, nativeParse: (text: string) => number): number {
+  const epochMs = parseByV8sGrammar(text, zone, nativeParse)
+  if (!isFirefox) return epochMs
+  // By Firefox's grammar, an offset at the end can make a date of what was none, and the other way round.
+  const machinesMs = nativeParse(text)
+  if (Number.isNaN(machinesMs)) return Math.abs(epochMs) > NEAR_THE_END_MS ? epochMs : machinesMs
+  if (!Number.isNaN(epochMs) || Math.abs(machinesMs) > NEAR_THE_END_MS) return epochMs
+  return clippedInstant(zone, machinesMs + systemZone.offsetMsAt(machinesMs))
 }

@@ -1,3 +1,4 @@
+import { isFirefox } from '../runtime/firefox.ts'
 import { civilFromDays, daysFromCivil, daysInMonth, MS_PER_DAY } from '../values/calendar.ts'
 import { nextTransition, type Zone } from '../values/zone.ts'
 import { DateTimeFormat } from '../values/zone-offsets.ts'
@@ -94,5 +95,5 @@ export function zoneLabel(zone: Zone, epochMs: number, locale: string | undefine
   const byLocale = labellers.get(zone) ?? new Map()
   const label = byLocale.get(locale) ?? (zone.kind === 'fixed' ? fixedLabeller : labeller)(zone, locale)
   labellers.set(zone, byLocale.set(locale, label))
-  return label(equivalentMs(epochMs))
+  return label(isFirefox ? epochMs : equivalentMs(epochMs))
 }

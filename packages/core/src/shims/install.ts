@@ -7,11 +7,11 @@ import { installDenoImportShims } from './deno-imports.ts'
 import { refuseForeignFakes } from './foreign.ts'
 import { installFrameShims } from './frames.ts'
 import { installHttpDateShim } from './http-date.ts'
+import { installPageShims } from './page/install.ts'
 import type { Patcher } from './patcher.ts'
 import { installPerformanceShims } from './performance.ts'
 import { installPostTaskShim } from './post-task.ts'
 import { installProcessShims } from './process.ts'
-import { installRequestShims } from './requests.ts'
 import { installTemporalShims } from './temporal.ts'
 import { installTimeoutShims } from './timeouts.ts'
 import { installTimersPromisesShims } from './timers-promises.ts'
@@ -77,9 +77,9 @@ function installIn(realm: Realm): Installation {
   installTimersPromisesShims(context)
   installAbortSignalTimeoutShim(context)
   installBunShims(context)
+  if (!context.runtime.process) installPageShims(context)
   installFrameShims(context, web)
   installPostTaskShim(context)
-  installRequestShims(context)
   if (context.hasNodeModules) installHttpDateShim(context.runtime, patcher, () => context.peekWall?.())
   syncImports(context)
   const Temporal: unknown = Reflect.get(global, 'Temporal')

@@ -15,7 +15,7 @@ interface Patch {
 const patchesOn = new WeakMap<object, Set<Patch>>()
 
 function isSame(left: PropertyDescriptor | undefined, right: PropertyDescriptor | undefined): boolean {
-  return left?.value === right?.value && left?.get === right?.get
+  return left?.value === right?.value && left?.get === right?.get && left?.set === right?.set
 }
 
 function isInPlace({ target, key, applied }: Patch): boolean {
@@ -102,6 +102,12 @@ export class Patcher {
   getter(target: object, key: PropertyKey, wrap: (native: () => unknown) => () => unknown): void {
     const found = findDescriptor(target, key)
     if (found?.get) this.apply(target, key, { ...found, get: disguise(wrap(found.get), found.get) })
+  }
+
+  /** Replaces the setter of `target[key]`, if there is one, with a disguised `wrap(native)`. */
+  setter(target: object, key: PropertyKey, wrap: (native: (value: unknown) => void) => (value: unknown) => void): void {
+    const found = findDescriptor(target, key)
+    if (found?.set) this.apply(target, key, { ...found, set: disguise(wrap(found.set), found.set) })
   }
 
   /** Patches again wherever another tool has put the native back. Leaves that tool's own stand-ins alone. */

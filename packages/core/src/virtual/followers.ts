@@ -29,6 +29,8 @@ export interface NextStep {
 export interface FollowerStatus {
   /** Time stops there, and the follower is told. */
   readonly next?: PendingTimer | undefined
+  /** The end of an animation. Time stops there too, but `next()` does not count it as a timer. */
+  readonly animation?: PendingTimer | undefined
   /** It has real work in flight. */
   readonly busy?: boolean | undefined
   /** The remote ports of the connections that it has accepted. A reply on those is waited for only while it is busy. */
@@ -43,6 +45,8 @@ export interface Follower {
   moved(move: Move): unknown
   /** Asked before each step of an asynchronous move, and after the last. */
   status?(step: NextStep): FollowerStatus | PromiseLike<FollowerStatus>
+  /** With false, `status` is not asked for now, which makes each step several times faster. */
+  hasStatus?(): boolean
   /** Called once, when the clock ends. */
   ended?(): void
 }
@@ -54,10 +58,18 @@ export interface Followed {
   readonly advancer: { readonly isOnTheWay: boolean }
 }
 
+/** Something that a follower waits for. */
+interface Stop {
+  readonly dueMs: number
+  readonly timer: PendingTimer
+  readonly follower: Follower
+}
+
 /** The followers of one clock. */
 export class Followers {
-  /** The soonest of their timers, as of the last `catchUp`. */
-  next: { readonly dueMs: number; readonly timer: PendingTimer; readonly follower: Follower } | undefined
+  /** The soonest of their timers and animations, and of their timers alone, as of the last `catchUp`. */
+  next: Stop | undefined
+  nextTimer: Stop | undefined
   busy: Follower | undefined
   served: ReadonlySet<number> = new Set()
   private readonly clock: Followed
@@ -74,7 +86,7 @@ export class Followers {
 
   /** Whether any has timers or work of its own to report. */
   get haveStatus(): boolean {
-    for (const follower of this.all) if (follower.status) return true
+    for (const follower of this.all) if (follower.status && follower.hasStatus?.() !== false) return true
     return false
   }
 
@@ -92,6 +104,7 @@ export class Followers {
     return () => {
       this.all.delete(follower)
       if (this.next?.follower === follower) this.next = undefined
+      if (this.nextTimer?.follower === follower) this.nextTimer = undefined
       if (this.busy === follower) this.busy = undefined
     }
   }
@@ -113,6 +126,7 @@ export class Followers {
 
   beginAdvance(): void {
     this.hasToldLast = false
+    this.next = this.nextTimer = this.busy = undefined
   }
 
   /** Tells them that an advance is over, unless its last step has. */
@@ -129,11 +143,15 @@ export class Followers {
       if (status) this.call(follower, async () => statuses.set(follower, await status.call(follower, step)))
     }
     await this.answers()
-    this.next = this.busy = undefined
+    this.next = this.nextTimer = this.busy = undefined
     this.served = new Set([...statuses.values()].flatMap(({ serves }) => serves ?? []))
-    for (const [follower, { next: timer, busy }] of statuses) {
-      const dueMs = this.clock.now.elapsedMs() + (timer?.dueIn ?? 0)
-      if (timer && (!this.next || dueMs < this.next.dueMs)) this.next = { dueMs, timer, follower }
+    for (const [follower, { next, animation, busy }] of statuses) {
+      const sooner = (stop: Stop | undefined, timer: PendingTimer | undefined): Stop | undefined => {
+        const dueMs = this.clock.now.elapsedMs() + (timer?.dueIn ?? 0)
+        return timer && (!stop || dueMs < stop.dueMs) ? { dueMs, timer, follower } : stop
+      }
+      this.nextTimer = sooner(this.nextTimer, next)
+      this.next = sooner(sooner(this.next, next), animation)
       if (busy) this.busy = follower
     }
   }

@@ -23,6 +23,8 @@ export class Now {
   advancedMs = 0
   /** Told after each move of the wall clock, and when its flow stops or starts. */
   onMove: ((how: 'set' | 'advance' | 'skip') => void) | undefined = undefined
+  /** Told when monotonic time alone has jumped. */
+  onWait: (() => void) | undefined = undefined
   /** How often the date has been moved, as against flowing. */
   moveCount = 0
   private readonly natives: Natives
@@ -93,7 +95,9 @@ export class Now {
 
   /** Waiting moves monotonic time alone, so that a frozen date stays frozen. Never goes back. */
   waitUntil(elapsedMs: number): void {
-    if (elapsedMs > this.elapsed) this.reach(elapsedMs)
+    if (elapsedMs <= this.elapsed) return
+    this.reach(elapsedMs)
+    this.onWait?.()
   }
 
   /** Stops or restarts the flow, so that each timer of an advance sees exactly its due time. */

@@ -24,6 +24,7 @@ export interface Settings {
   readonly strict: boolean
   readonly trace: boolean
   readonly awaitIo: boolean
+  readonly webWorkers: boolean
   readonly ioWaitMs: number
   readonly loopLimit: number
 }

@@ -47,6 +47,8 @@ export class VirtualClock implements ClockParts {
   zoneIsImplied = false
   /** The globals that a runner's `useFakeTimers` was told to leave real. */
   spared: ReadonlySet<Source> | undefined = undefined
+  /** A runner's `useFakeTimers` has taken it over, so it leaves alone what the runner's own fake timers do. */
+  isRunnersFake = false
   /** Undefined while reads need not know their caller. */
   reads: Reads | undefined = undefined
   followers: Followers | undefined = undefined

@@ -136,7 +136,7 @@ export function advanceToNext(clock: ClockParts): Advance {
 
 /** When the next timer is due, be it the clock's own or a follower's. */
 export function nextDueMs({ schedule, followers }: ClockParts): number | undefined {
-  const [ownMs, theirsMs] = [schedule.queue.first()?.dueMs, followers?.next?.dueMs]
+  const [ownMs, theirsMs] = [schedule.queue.first()?.dueMs, followers?.nextTimer?.dueMs]
   return theirsMs === undefined ? ownMs : Math.min(theirsMs, ownMs ?? theirsMs)
 }
 

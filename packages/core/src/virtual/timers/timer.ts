@@ -10,6 +10,8 @@ export type TimerKind =
   | 'requestAnimationFrame'
   | 'requestIdleCallback'
   | 'scheduler.postTask'
+  | 'xhr.timeout'
+  | 'animation'
 
 export type Callback = (...args: never[]) => unknown
 

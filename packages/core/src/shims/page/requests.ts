@@ -1,5 +1,5 @@
-import type { ShimContext } from './context.ts'
-import { asMethod } from './patcher.ts'
+import type { ShimContext } from '../context.ts'
+import { asMethod } from '../patcher.ts'
 
 type Native = (this: unknown, ...args: unknown[]) => Promise<unknown>
 
@@ -8,7 +8,6 @@ const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'
 /** Tells the watch on real work of a browser's requests. Node has its own ways to see them. */
 export function installRequestShims(context: ShimContext): void {
   const { global, runtime, patcher } = context
-  if (runtime.process) return
 
   const watchPromise = (target: object | undefined, key: string): void => {
     if (!target) return

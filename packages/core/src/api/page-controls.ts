@@ -1,0 +1,60 @@
+import { realmOf } from '../scopes/engine.ts'
+import { StilltimeError } from '../values/errors.ts'
+import type { FollowerStatus, NextStep } from '../virtual/followers.ts'
+import type { Time } from '../virtual/time.ts'
+import { webWorkerRealms } from './start.ts'
+import { clockOf } from './time-handle.ts'
+
+/** What it takes to keep the clock of a frame or web worker in step with another, at either end. */
+export interface PageControls {
+  readonly webWorkers: boolean
+  /** How much time has been advanced or skipped through. */
+  readonly advancedMs: number
+  /** The asynchronous advance that is under way. */
+  readonly advance: (NextStep & { readonly stepCount: number }) | undefined
+  /** What this clock and its own followers wait for. */
+  status(): Promise<FollowerStatus>
+  /** Fails the advance that is under way with `TEST_ENDED`, and names the timer that it would have fired next. */
+  halt(): string | undefined
+}
+
+/** Says that the option `webWorkers` is looked after in this realm. */
+export function allowWebWorkers(): void {
+  webWorkerRealms.set(realmOf(), true)
+}
+
+export function pageControlsOf(time: Time): PageControls {
+  const clock = clockOf(time)
+  const { advancer, schedule, settings, runtime } = clock
+  return {
+    webWorkers: settings.webWorkers,
+    get advancedMs() {
+      return clock.now.advancedMs
+    },
+    get advance() {
+      const { underWay } = advancer
+      return underWay && { ...underWay.nextStep(), stepCount: underWay.stepCount }
+    },
+    async status() {
+      const { followers } = clock
+      await followers?.catchUp({ targetMs: Number.POSITIVE_INFINITY, waitsForWork: true })
+      const [own, theirs] = [schedule.queue.first(), followers?.nextTimer]
+      const isOwn = own && own.dueMs <= (theirs?.dueMs ?? own.dueMs)
+      const soonest = followers?.next?.timer
+      return {
+        next: isOwn
+          ? { kind: own.kind, dueIn: schedule.dueInMs(own), site: clock.sites.describe(own.site) }
+          : theirs?.timer,
+        animation: soonest?.kind === 'animation' ? soonest : undefined,
+        busy:
+          followers?.busy !== undefined || runtime.work.look().work.some((work) => work.waitedMs < settings.ioWaitMs),
+      }
+    },
+    halt() {
+      const { underWay } = advancer
+      const timer = underWay && schedule.queue.first()
+      underWay?.abandon(new StilltimeError('TEST_ENDED', 'The test that was moving time is over.'))
+      return timer && clock.sites.name(timer)
+    },
+  }
+}

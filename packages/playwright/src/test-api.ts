@@ -11,6 +11,7 @@ import { keepOnRealTime } from '@stilltime/core/adapter'
 import { type PlaywrightHost, SETUP } from './host.ts'
 import { IN_ALL_HOOKS, watchHooks } from './playwright-internals/suites.ts'
 import { checkVersion } from './playwright-internals/version.ts'
+import { serverAddresses } from './playwright-internals/web-servers.ts'
 import type { Worker } from './worker.ts'
 
 type Test = TestType<
@@ -40,7 +41,8 @@ export const test: Test = base.extend<
   ],
   // Apart from the clock, so that a project's `baseURL` may depend on `time`.
   _stilltimeBaseUrl: [
-    ({ _stilltimeWorker: worker, baseURL }, use) => {
+    ({ _stilltimeWorker: worker, baseURL }, use, { config }) => {
+      worker?.requests.setServers(serverAddresses(config))
       worker?.requests.setBaseUrl(baseURL)
       return use(undefined)
     },

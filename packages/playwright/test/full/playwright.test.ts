@@ -70,6 +70,7 @@ describe('other set-ups', () => {
 
   test.each([
     ['out of reach', true],
+    ['added afterwards, out of reach', true],
     ['pages alone', false],
   ])('with a server %s, only the page follows; warned: %s', async (setup, warned) => {
     const { tests, output } = await runSetup(setup)

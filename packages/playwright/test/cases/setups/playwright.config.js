@@ -29,7 +29,7 @@ const SETUPS = {
       JSON.stringify({ noUpdateNotifier: true, tasks: { serve: { cache: false, persistent: true } } }),
     )
     const env = { TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1', npm_config_update_notifier: 'false' }
-    const command = `"${process.env.TURBO}" run serve --cwd . --skip-infer`
+    const command = `"${process.env.TURBO}" run serve --cwd . --single-package --skip-infer`
     return withStilltime({
       ...config,
       webServer: { command, url: APP, env, gracefulShutdown: { signal: 'SIGINT', timeout: 10_000 } },

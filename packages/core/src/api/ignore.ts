@@ -2,7 +2,7 @@ import { packageOf } from '../runtime/scripts.ts'
 
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+$/
 
-function globSource(glob: string): string {
+export function globSource(glob: string): string {
   return glob.replace(/\*\*\/|\*\*|\*|[.+?^${}()|[\]\\]/g, (token) => {
     if (token === '**/') return '(?:.*/)?'
     if (token === '**') return '.*'

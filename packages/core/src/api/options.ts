@@ -6,6 +6,7 @@ import { show } from '../values/show.ts'
 import { resolveZone, UTC, type Zone, type ZoneInput } from '../values/zone.ts'
 import type { PendingPolicy, Settings, TimerMode } from '../virtual/settings.ts'
 import { ignoring } from './ignore.ts'
+import { isExclusion, strictIn } from './strict.ts'
 
 /** How a clock behaves. `configure` sets project-wide defaults for these. */
 export interface TimeOptions {
@@ -19,8 +20,11 @@ export interface TimeOptions {
   pending?: PendingPolicy | undefined
   /** Package names or path patterns whose direct calls get real time. Default: none. */
   ignore?: string | RegExp | ReadonlyArray<string | RegExp> | undefined
-  /** Makes a read of the global wall clock from the project's own code throw. Default: false. */
-  strict?: boolean | undefined
+  /**
+   * `true` makes a read of the global wall clock from the project's own code throw. `{ in: ['src/**'] }` fails the test
+   * at its end for any read that those files caused, through a library too. Default: false.
+   */
+  strict?: boolean | { in: string | RegExp | ReadonlyArray<string | RegExp> } | undefined
   /** Records every read, and every timer's call site. Default: false. */
   trace?: boolean | undefined
   /** Makes worker threads and Node child processes follow the wall time and zone; `'native'`, other programs too. Default: false. */
@@ -46,7 +50,7 @@ export interface CheckedOptions {
   step?: Span
   pending?: PendingPolicy
   ignore?: Settings['ignore']
-  strict?: boolean
+  strict?: Settings['strict']
   trace?: boolean
   children?: boolean | 'native'
   webWorkers?: boolean
@@ -100,7 +104,12 @@ const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[
     if (patterns.every(isPattern)) return patterns.length > 0 ? ignoring(patterns) : undefined
     throw wrongOption(name, value, "List package names, paths or regular expressions, such as ['pino', 'src/log/**'].")
   },
-  strict: flag,
+  strict: (value, name) => {
+    if (typeof value === 'boolean') return value
+    const patterns: unknown[] = Object.keys(Object(value)).join() === 'in' ? [(value as { in: unknown }).in].flat() : []
+    if (patterns.every(isPattern) && !patterns.every(isExclusion)) return strictIn(patterns)
+    throw wrongOption(name, value, "Use true or false, or name the files that may not read it: { in: ['src/**'] }.")
+  },
   trace: flag,
   children: (value, name) => {
     if (typeof value === 'boolean') return value

@@ -72,6 +72,11 @@ export function captureFrames(entry: object): readonly Frame[] {
   return isBuried ? capture(entry, DEEP_FRAME_LIMIT) : frames
 }
 
+/** The same, far enough to get through a library and back to the code that called it. */
+export function captureAllFrames(entry: object): readonly Frame[] {
+  return capture(entry, 200)
+}
+
 /** The file of the nearest code that led to the call, or that awaits it. */
 export function callerOf(frames: readonly Frame[]): string {
   return scriptOf(frames.find(isCaller)).file

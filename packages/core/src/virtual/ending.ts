@@ -44,13 +44,19 @@ function pendingError({ schedule, sites }: VirtualClock): StilltimeError {
   return new StilltimeError('PENDING_TIMERS', lines.join('\n'))
 }
 
-/** Ends a clock. Returns the error that `pending: 'fail'` calls for, to be thrown once all is tidied up. */
+/** A clock that served on the way to a test has no test to fail. */
+function strictFailure({ reads, sites }: VirtualClock, ending: Ending): StilltimeError | undefined {
+  return ending === 'hooks over' || ending === 'file loaded' ? undefined : reads?.strict?.failure(sites)
+}
+
+/** Ends a clock. Returns the error that `strict` or `pending: 'fail'` calls for, to be thrown once all is tidied up. */
 export function endClock(clock: VirtualClock, ending: Ending, around?: Around): unknown {
   const { schedule } = clock
   if (ending === 'test over' || ending === 'hooks over') runOutSync(clock, ending, around)
   if (clock.ended) return undefined
   const policy = policyOf(clock, ending)
-  const failure = policy === 'fail' && schedule.size > 0 ? pendingError(clock) : undefined
+  const failure =
+    strictFailure(clock, ending) ?? (policy === 'fail' && schedule.size > 0 ? pendingError(clock) : undefined)
   if (policy !== 'keep') schedule.clearAfter(0)
   clock.end(ending)
   const ofFollower = clock.followers?.end()

@@ -12,6 +12,9 @@ export type TimerMode = 'live' | 'manual' | 'auto' | 'real'
 /** What becomes of timers still waiting when a clock ends. */
 export type PendingPolicy = 'keep' | 'drop' | 'fail'
 
+/** Whether a file may read the global clock, under `strict: { in }`. */
+export type FileRule = 'strict' | 'free' | 'as its caller'
+
 /** A clock's options, checked and with defaults filled in. */
 export interface Settings {
   readonly timers: TimerMode
@@ -21,7 +24,7 @@ export interface Settings {
   readonly speed: number
   readonly step: Span | undefined
   readonly ignore: ((file: string) => boolean) | undefined
-  readonly strict: boolean
+  readonly strict: boolean | ((file: string) => FileRule)
   readonly trace: boolean
   readonly awaitIo: boolean
   readonly webWorkers: boolean

@@ -4,6 +4,7 @@ import { spanToMs } from '../../values/duration.ts'
 import { StilltimeError } from '../../values/errors.ts'
 import type { Zone } from '../../values/zone.ts'
 import type { ClockParts } from '../advancing/driver.ts'
+import { StrictReads } from './strict-reads.ts'
 
 export const READS_KEPT = 10_000
 
@@ -17,6 +18,7 @@ export interface RecordedRead {
 export class Reads {
   /** How many of the oldest reads are no longer kept. */
   dropped = 0
+  readonly strict: StrictReads | undefined
   private readonly clock: ClockParts & { effectiveZone(): Zone }
   /** The times still to come, last first. */
   private script: number[] = []
@@ -24,7 +26,9 @@ export class Reads {
   private readonly log: RecordedRead[] = []
 
   constructor(clock: ClockParts & { effectiveZone(): Zone }) {
+    const { strict } = clock.settings
     this.clock = clock
+    this.strict = typeof strict === 'function' ? new StrictReads(strict) : undefined
   }
 
   /** After each read the clock takes the next of `epochsMs`. */
@@ -42,11 +46,13 @@ export class Reads {
     const atMs = now.wallMs()
     if (author === 'platform') return atMs
 
-    if (settings.strict && author === 'project' && !throughClock) {
+    if (!throughClock) this.strict?.note(api, entry)
+    if (settings.strict === true && author === 'project' && !throughClock) {
       throw new StilltimeError(
         'STRICT_READ',
         `${api} read the global clock at ${sites.describe(blame(frames)) ?? 'an unknown place'}, and the clock is ` +
-          '`strict`. Read the time through the injected `Clock`, or add that file to `ignore`.',
+          '`strict`. Read the time through the injected `Clock`, or name only the files that may not read it: ' +
+          "`strict: { in: ['src/**'] }`.",
       )
     }
     if (settings.trace) this.record({ api, atMs, site: blame(frames) })

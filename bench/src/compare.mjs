@@ -1,4 +1,4 @@
-// Prints the table of docs/comparison.md: each behaviour, tried on each tool with its default options in a new process.
+// Prints the table of docs/reference/comparison.md: each behaviour, tried on each tool with its default options in a new process.
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { contenders, START_MS } from './contenders.mjs'

@@ -1,4 +1,4 @@
-// Prints the tables of docs/benchmark.md. Arguments narrow it to some works or runners: `npm run bench -- sleeps Jest`.
+// Prints the tables of docs/reference/benchmark.md. Arguments narrow it to some works or runners: `npm run bench -- sleeps Jest`.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'

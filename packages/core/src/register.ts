@@ -1,4 +1,4 @@
-// Preloaded with --import or --require. See docs/command.md.
+// Preloaded with --import or --require. See docs/reference/command.md.
 import { joinTimeline } from './processes/join.ts'
 
 joinTimeline()

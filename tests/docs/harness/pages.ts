@@ -28,7 +28,7 @@ const inside = (folder: string): string[] => readdirSync(join(REPOSITORY, folder
 
 /** Paths from the top of the repository. */
 export const PAGES: string[] = [
-  ...inside('docs'),
+  ...['docs', 'docs/guides', 'docs/reference'].flatMap(inside),
   ...['.', 'examples', ...inside('packages'), ...inside('examples')].map((folder) => join(folder, 'README.md')),
 ].filter((page) => page.endsWith('.md') && existsSync(join(REPOSITORY, page)))
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { blocksOf, REPOSITORY } from '../../docs/harness/pages.ts'
 
-const PAGE = 'docs/frameworks.md'
+const PAGE = 'docs/guides/frameworks.md'
 
 /** A block of the page: a file of the project that its section describes. */
 export interface RecipeFile {

@@ -97,7 +97,7 @@ const PROBES = {
   },
 }
 
-const page = readFileSync(new URL('../../../../docs/sources.md', import.meta.url), 'utf8')
+const page = readFileSync(new URL('../../../../docs/reference/sources.md', import.meta.url), 'utf8')
 const rowsOf = (section) => [...section.matchAll(/^\| `?(.+?)`? \|/gm)].map((match) => match[1]).slice(2)
 const [controlled, uncontrolled] = page.split('## Not controlled').map(rowsOf)
 

@@ -21,7 +21,7 @@ const SAMPLE = [
   'America/St_Johns', // the machine's own
 ]
 
-// Where `Intl` has no name for a past period, nothing tells whether it counted as daylight time. See docs/zones.md.
+// Where `Intl` has no name for a past period, nothing tells whether it counted as daylight time. See docs/guides/zones.md.
 const UNSURE_NAMES =
   /\/(?:Windhoek|Adak|Anchorage|Juneau|Nome|Aqtau|Aqtobe|Atyrau|Bishkek|Famagusta|Oral|Qostanay|Qyzylorda|Samarkand|Astrakhan|Kirov|Saratov)$/
 

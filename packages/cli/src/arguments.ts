@@ -2,12 +2,12 @@ import { parseArgs } from 'node:util'
 import { nearest, show } from '@stilltime/core/launcher'
 import { Refusal } from './refusal.ts'
 
-/** A subcommand's options, by name. */
-export type OptionTypes = Readonly<Record<string, 'string' | 'boolean'>>
+/** A subcommand's options, by name. An `optional number` is `true` when no number follows it. */
+export type OptionTypes = Readonly<Record<string, 'string' | 'boolean' | 'optional number'>>
 
 /** The options that were given. */
 export type OptionValues<Types extends OptionTypes> = {
-  [Name in keyof Types]?: Types[Name] extends 'string' ? string : true
+  [Name in keyof Types]?: Types[Name] extends 'string' ? string : Types[Name] extends 'boolean' ? true : string | true
 }
 
 /** A program and its arguments. */
@@ -27,6 +27,8 @@ const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   rate: ['speed'],
   faketime: ['native'],
   parallel: ['jobs'],
+  slower: ['slow'],
+  slowdown: ['slow'],
 }
 
 /** Splits a subcommand's arguments into its own options and the command to run. Undefined if they ask for help. */
@@ -35,7 +37,14 @@ export function readArguments<Types extends OptionTypes>(
   types: Types,
   example: string,
 ): { options: OptionValues<Types>; command: Command } | undefined {
-  const config = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }]))
+  const takesValue = (name: string) =>
+    types[name] === 'string' ||
+    (types[name] === 'optional number' &&
+      args.includes(`--${name}`) &&
+      /^\s*[+-]?\.?\d/.test(args[args.indexOf(`--${name}`) + 1] ?? ''))
+  const config = Object.fromEntries(
+    Object.keys(types).map((name) => [name, { type: takesValue(name) ? 'string' : 'boolean' } as const]),
+  )
   // Strict parsing would refuse `--at -1day`, and the command's own flags where the `--` is left out.
   const { tokens } = parseArgs({ args: [...args], options: config, strict: false, tokens: true })
   const options: Record<string, string | true> = {}
@@ -60,7 +69,7 @@ export function readArguments<Types extends OptionTypes>(
     if (types[name] === 'string' && (!value?.trim() || value.startsWith('--'))) {
       throw new Refusal(`${rawName} needs a value.`)
     }
-    if (name in options && types[name] === 'string') throw new Refusal(`${rawName} is given twice. Give it once.`)
+    if (name in options && types[name] !== 'boolean') throw new Refusal(`${rawName} is given twice. Give it once.`)
     options[name] = value ?? true
   }
 

@@ -1,23 +1,35 @@
 import type { BrowserContext } from '@playwright/test'
 import { type PendingTimer, real, StilltimeError } from '@stilltime/core'
 import { currentScope, currentTime, onClocksChanged } from '@stilltime/core/adapter'
+import { ClockedCalls } from './clocked-calls.ts'
 import { Mirror, testsClock } from './pages/mirror.ts'
+import { haltNote, pageTimersNote } from './pages/note.ts'
+import { Pages } from './pages/pages.ts'
 import { type CallWatcher, quietly } from './playwright-internals/calls.ts'
 import type { AppRequests } from './requests/app-requests.ts'
 import { BrowserRequests } from './requests/browser-requests.ts'
 
 /** A page that hangs must not hold up the report of its failure. */
 const NOTE_WAIT_MS = 1000
+const HALT_WAIT_MS = 5000
 
 /** Puts each browser context of a worker, and its requests, on the test's clock. */
 export class Browsers implements CallWatcher {
-  private readonly mirror = new Mirror()
+  readonly make: CallWatcher['make']
+  private readonly pages: Pages
+  private readonly mirror: Mirror
   private readonly app: AppRequests
   private readonly requests: BrowserRequests
   private hasFailed = (): boolean => false
   private timersOfClosed: PendingTimer[] = []
+  /** The timers with which the pages were busy when the test timed out. */
+  private halted: Promise<string[]> | undefined
 
-  constructor(app: AppRequests) {
+  constructor(app: AppRequests, agesCookies: boolean) {
+    this.pages = new Pages(agesCookies)
+    this.mirror = new Mirror(this.pages)
+    const calls = new ClockedCalls(this.pages)
+    this.make = (call, send) => calls.make(call, send)
     this.app = app
     this.requests = new BrowserRequests((address) => app.stamp(address, testsClock()))
     onClocksChanged(() => this.mirror.update())
@@ -27,34 +39,43 @@ export class Browsers implements CallWatcher {
   watchTest(hasFailed: () => boolean): void {
     this.hasFailed = hasFailed
     this.timersOfClosed = []
+    this.halted = undefined
   }
 
-  /** The timers that were waiting in the pages of a test that has failed. */
-  async timersAtFailure(): Promise<PendingTimer[]> {
-    return [...this.timersOfClosed, ...(await briefly(this.mirror.pages.pending()))]
+  /** Stops an advance in the pages of a test that has timed out. */
+  haltPages(): void {
+    this.halted ??= briefly(this.pages.halt(), HALT_WAIT_MS)
+  }
+
+  /** What the note of a test that has failed says of its pages. */
+  async note(): Promise<string[]> {
+    const busiest = (await this.halted) ?? []
+    if (busiest.length > 0) return haltNote(busiest)
+    return pageTimersNote([...this.timersOfClosed, ...(await briefly(this.pages.pending()))])
   }
 
   /** Undefined if the pages are on the test's clock already. */
   caughtUp(): Promise<void> | undefined {
     this.mirror.update()
-    return this.mirror.pages.settled()
+    return this.pages.settled()
   }
 
   async contextOpened(context: BrowserContext, isRemote: boolean): Promise<void> {
     this.mirror.update()
-    this.mirror.pages.add(context)
+    this.pages.add(context)
     await quietly(context, () => this.requests.cover(context, this.app.origins, isRemote))
   }
 
   async contextClosing(context: BrowserContext): Promise<void> {
-    const link = this.mirror.pages.linkOf(context)
+    const link = this.pages.linkOf(context)
+    await this.halted
     if (link && this.hasFailed()) this.timersOfClosed.push(...(await briefly(link.pending())))
   }
 
   beforePageCall(mayFail: boolean): Promise<void> | undefined {
     if (!mayFail) {
       this.mirror.update()
-      return this.mirror.pages.underWay
+      return this.pages.underWay
     }
     const time = currentTime()
     if (!time || time === testsClock() || !currentScope()) return this.caughtUp()
@@ -65,10 +86,10 @@ export class Browsers implements CallWatcher {
   }
 
   beforeClockCall(context: BrowserContext): void {
-    this.mirror.pages.linkOf(context)?.yieldToPlaywright(testsClock() !== undefined)
+    this.pages.linkOf(context)?.yieldToPlaywright(testsClock() !== undefined)
   }
 }
 
-function briefly(timers: Promise<PendingTimer[]>): Promise<PendingTimer[]> {
-  return Promise.race([timers, real.sleep(NOTE_WAIT_MS).then(() => [])])
+function briefly<Item>(items: Promise<Item[]>, waitMs = NOTE_WAIT_MS): Promise<Item[]> {
+  return Promise.race([items, real.sleep(waitMs).then(() => [])])
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { PlaywrightTestConfig } from '@playwright/test'
 import { findHost, publishHost } from '@stilltime/adapter-kit'
-import { install } from '@stilltime/core'
+import { configure, install } from '@stilltime/core'
 import { PlaywrightHost } from './host.ts'
 import { checkObject, checkOptions, type StilltimeOptions } from './options.ts'
 import { addressesOf, changeWebServers, type WebServer } from './playwright-internals/web-servers.ts'
@@ -51,10 +51,12 @@ export function withStilltime<TestArgs = object, WorkerArgs = object>(
   options?: StilltimeOptions,
 ): PlaywrightTestConfig<TestArgs, WorkerArgs> {
   checkObject(config, "Playwright's configuration")
-  const { origins, server } = checkOptions(options)
+  const { origins, server, cookies, webWorkers } = checkOptions(options)
   const app = server ? appOf([config, ...(config.projects ?? [])], origins) : undefined
   const host = findHost<PlaywrightHost>() ?? startHost()
   host.app = app
+  host.agesCookies = cookies
+  if (webWorkers) configure({ webWorkers })
   if (!app) return config
   const projects = config.projects?.map((project) => withPreloads(project, app))
   return { ...withPreloads(config, app), ...(projects && { projects }) }

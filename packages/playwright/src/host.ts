@@ -17,6 +17,7 @@ export class PlaywrightHost implements Host {
   readonly global: typeof globalThis = globalThis
   readonly starters: Host['starters'] = ownStarters
   app: App | undefined
+  agesCookies = false
   private readonly blocks = new Blocks(this)
   private worker: Worker | undefined
 
@@ -27,7 +28,7 @@ export class PlaywrightHost implements Host {
 
   /** `playwright` is the fixture of that name. */
   startWorker(playwright: object): Worker {
-    this.worker ??= new Worker(playwright, this.blocks, this.app)
+    this.worker ??= new Worker(playwright, this.blocks, this.app, this.agesCookies)
     return this.worker
   }
 

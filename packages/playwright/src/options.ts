@@ -8,9 +8,13 @@ export interface StilltimeOptions {
   origins?: string | readonly string[] | undefined
   /** With false, no request carries the clock and `webServer` is left as it is. Default: true. */
   server?: boolean | undefined
+  /** Makes the browser's cookies age on the clock, so that an advance can end a session. Default: false. */
+  cookies?: boolean | undefined
+  /** Makes the pages' dedicated workers follow each clock that does not say otherwise. Default: false. */
+  webWorkers?: boolean | undefined
 }
 
-const NAMES = ['origins', 'server']
+const NAMES = ['origins', 'server', 'cookies', 'webWorkers']
 
 function checkOrigin(origin: unknown): string {
   const url = httpUrl(origin)
@@ -30,20 +34,34 @@ export function checkObject(value: unknown, what: string): asserts value is obje
   )
 }
 
+function checkFlag(name: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value
+  throw new StilltimeError('INVALID_OPTION', `The option \`${name}\` cannot be ${show(value)}. Use true or false.`)
+}
+
+interface CheckedOptions {
+  readonly origins: string[]
+  readonly server: boolean
+  readonly cookies: boolean
+  readonly webWorkers: boolean
+}
+
 /** The options, with their defaults filled in. */
-export function checkOptions(options: StilltimeOptions = {}): { origins: string[]; server: boolean } {
+export function checkOptions(options: StilltimeOptions = {}): CheckedOptions {
   checkObject(options, 'its options')
   for (const name of Object.keys(options)) {
     if (NAMES.includes(name)) continue
     const meant = nearest(name, NAMES)
     const wayOut = meant
       ? `Did you mean \`${meant}\`?`
-      : 'It takes `origins` and `server`. Defaults for clocks go in a call to `configure`, in the same file.'
+      : 'It takes `origins`, `server`, `cookies` and `webWorkers`. Defaults for clocks go in a call to `configure`, in the same file.'
     throw new StilltimeError('UNKNOWN_OPTION', `${show(name)} is not an option of \`withStilltime\`. ${wayOut}`)
   }
-  const { origins = [], server = true } = options
-  if (typeof server !== 'boolean') {
-    throw new StilltimeError('INVALID_OPTION', `The option \`server\` cannot be ${show(server)}. Use true or false.`)
+  const { origins = [], server = true, cookies = false, webWorkers = false } = options
+  return {
+    origins: [origins].flat().map(checkOrigin),
+    server: checkFlag('server', server),
+    cookies: checkFlag('cookies', cookies),
+    webWorkers: checkFlag('webWorkers', webWorkers),
   }
-  return { origins: [origins].flat().map(checkOrigin), server }
 }

@@ -7,7 +7,7 @@ import {
   type TestType,
 } from '@playwright/test'
 import { findHost, requireHost, type TimeContext } from '@stilltime/adapter-kit'
-import { keepOnRealTime } from '@stilltime/core/adapter'
+import { allowWebWorkers, keepOnRealTime } from '@stilltime/core/adapter'
 import { type PlaywrightHost, SETUP } from './host.ts'
 import { IN_ALL_HOOKS, watchHooks } from './playwright-internals/suites.ts'
 import { checkVersion } from './playwright-internals/version.ts'
@@ -21,6 +21,7 @@ type Test = TestType<
 
 checkVersion()
 watchHooks()
+allowWebWorkers()
 // Playwright measures its time-outs with the global `performance.now()`, and its reports with `Date`.
 keepOnRealTime(['playwright', 'playwright-core'])
 

@@ -15,9 +15,8 @@ import type { Time } from '@stilltime/core'
 import { currentScope, currentTime, endLoadClock, overrideDefaults, startLoadClock } from '@stilltime/core/adapter'
 import type { Blocks } from './blocks.ts'
 import { Browsers } from './browsers.ts'
-import { pageTimersNote } from './pages/note.ts'
 import { watchCalls } from './playwright-internals/calls.ts'
-import { watchSteps } from './playwright-internals/steps.ts'
+import { type StepWatcher, watchSteps } from './playwright-internals/steps.ts'
 import { hookOf } from './playwright-internals/suites.ts'
 import { type App, AppRequests } from './requests/app-requests.ts'
 import { measureCookiesByServer } from './requests/cookies.ts'
@@ -53,10 +52,10 @@ export class Worker {
   private readonly blocks: Blocks
   private readonly browsers: Browsers
 
-  constructor(playwright: object, blocks: Blocks, app: App | undefined) {
+  constructor(playwright: object, blocks: Blocks, app: App | undefined, agesCookies: boolean) {
     this.blocks = blocks
     this.requests = new AppRequests(app)
-    this.browsers = new Browsers(this.requests)
+    this.browsers = new Browsers(this.requests, agesCookies)
     watchCalls(playwright, this.browsers)
     if (!app) return
     stampOutgoing((address) => this.requests.stamp(address, currentTime()))
@@ -91,7 +90,14 @@ export class Worker {
     // The clock starts now, for the fixtures that follow.
     place.run(() => {})
     this.place = place
-    const stopWatching = watchSteps(info, place)
+    const steps: StepWatcher = place
+    const stopWatching = watchSteps(info, {
+      run: (call) => place.run(call),
+      endBody: () => {
+        if (info.status === 'timedOut') this.browsers.haltPages()
+        steps.endBody?.()
+      },
+    })
     await use().finally(stopWatching)
     this.place = undefined
     info.errors.forEach(hideOwnFrames)
@@ -111,7 +117,7 @@ export class Worker {
     let errors: unknown[]
     try {
       await this.within(run, info, use)
-      if (run.note) addNote(info, 0, [run.note, ...pageTimersNote(await this.browsers.timersAtFailure())].join('\n'))
+      if (run.note) addNote(info, 0, [run.note, ...(await this.browsers.note())].join('\n'))
     } finally {
       errors = await run.finish(info.timeout)
     }

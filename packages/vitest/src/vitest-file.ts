@@ -222,6 +222,7 @@ class VitestFile implements Host {
 /** Ties the file that Vitest is about to load to the engine. */
 export async function startFile(): Promise<void> {
   const api = await loadRunnerApi()
+  if ('__vitest_browser__' in globalThis) (await import('@stilltime/adapter-kit/remote')).supportWebWorkers()
   if (!(BRIDGED in vi)) {
     Object.defineProperty(vi, BRIDGED, { value: true })
     bridgeTimers(vi, findHost, () => workerConfig().fakeTimers)

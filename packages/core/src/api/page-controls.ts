@@ -8,6 +8,8 @@ import { clockOf } from './time-handle.ts'
 /** What it takes to keep the clock of a frame or web worker in step with another, at either end. */
 export interface PageControls {
   readonly webWorkers: boolean
+  /** Whether the platform's own time-outs are on this clock. A runner's fake timers leave them alone. */
+  readonly keepsPlatformTime: boolean
   /** How much time has been advanced or skipped through. */
   readonly advancedMs: number
   /** The asynchronous advance that is under way. */
@@ -28,6 +30,7 @@ export function pageControlsOf(time: Time): PageControls {
   const { advancer, schedule, settings, runtime } = clock
   return {
     webWorkers: settings.webWorkers,
+    keepsPlatformTime: clock.mode !== 'real' && !clock.isRunnersFake,
     get advancedMs() {
       return clock.now.advancedMs
     },

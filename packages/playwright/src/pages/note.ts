@@ -17,3 +17,12 @@ export function pageTimersNote(timers: readonly PendingTimer[]): string[] {
     'If the test needs one, move time with `await time.advance(...)`.',
   ]
 }
+
+/** What it says of an advance that the time-out cut short in the pages, given the timers that they were firing. */
+export function haltNote(busiest: readonly string[]): string[] {
+  return [
+    'The advance was stopped in the pages, which were still firing:',
+    ...[...new Set(busiest)].slice(0, LISTED_TIMERS).map((timer) => `  ${timer}`),
+    'To jump there and fire each due timer once, use `await time.skip(...)`.',
+  ]
+}

@@ -3,6 +3,15 @@ import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import type { BrowserContext } from '@playwright/test'
 import { expectPart } from './version.ts'
 
+/** A message from Playwright's client to its server. */
+export interface Call {
+  readonly target: object
+  readonly method: string
+  readonly params: Readonly<Record<string, unknown>>
+  /** That of a call to a context, a page or a part of one. */
+  readonly context: BrowserContext | undefined
+}
+
 /** What to do at the points of Playwright's work that matter to a clock. */
 export interface CallWatcher {
   /** `isRemote` is true for a browser of another process. */
@@ -15,6 +24,8 @@ export interface CallWatcher {
   beforePageCall(mayFail: boolean): Promise<void> | undefined
   /** Before a call to `page.clock` or `context.clock`. */
   beforeClockCall(context: BrowserContext): void
+  /** Makes any call of the test's, by way of `send`. */
+  make(call: Call, send: (params: object) => Promise<unknown>): Promise<unknown>
 }
 
 interface Connection {
@@ -29,6 +40,7 @@ interface Connection {
 
 interface Owner {
   readonly _type: string
+  readonly _parent: Owner | undefined
   readonly _connection: Connection
   readonly _instrumentation: { addListener(listener: object): void }
   _wrapApiCall<Result>(call: () => Promise<Result>, options: { internal: true }): Promise<Result>
@@ -36,6 +48,18 @@ interface Owner {
 
 /** Routes and dialogs are left out: a page may be waiting for them. */
 const PAGE_TYPES = new Set(['Page', 'Frame', 'ElementHandle', 'JSHandle'])
+
+/** What these read or change has to be up to date with the clock, though no page takes part. */
+const STATE_METHODS = new Set(['addCookies', 'addInitScript', 'clearCookies', 'cookies', 'fetch', 'storageState'])
+
+function contextOf(owner: Owner | undefined): BrowserContext | undefined {
+  return owner?._type === 'BrowserContext' ? (owner as unknown as BrowserContext) : owner && contextOf(owner._parent)
+}
+
+/** The object that takes a script back, from the answer to `addInitScript`. */
+export function removableOf(answer: unknown): { dispose(): Promise<unknown> } | undefined {
+  return (answer as { disposable?: { _object: { dispose(): Promise<unknown> } } } | undefined)?.disposable?._object
+}
 
 const isOurs = new AsyncLocalStorage<true>()
 
@@ -64,13 +88,14 @@ export function watchCalls(playwright: object, watcher: CallWatcher): void {
   const prototype: Connection = Object.getPrototypeOf(connection)
   const { sendMessageToServer: send } = prototype
   prototype.sendMessageToServer = async function (...args) {
-    const [target, method, , options] = args
+    const [target, method, params, ...rest] = args
     if (isOurs.getStore()) return send.apply(this, args)
     const isContext = target._type === 'BrowserContext'
     if (isContext && method.startsWith('clock')) watcher.beforeClockCall(target as unknown as BrowserContext)
     const isPageCall = isContext ? method === 'newPage' : PAGE_TYPES.has(target._type) && method !== 'close'
-    const ready = isPageCall ? watcher.beforePageCall(!options?.internal) : undefined
+    const ready = (isPageCall || STATE_METHODS.has(method)) && watcher.beforePageCall(isPageCall && !rest[0]?.internal)
     if (ready) await ready
-    return send.apply(this, args)
+    const call: Call = { target, method, params: (params ?? {}) as Call['params'], context: contextOf(target) }
+    return watcher.make(call, (changed) => send.call(this, target, method, params && changed, ...rest))
   }
 }

@@ -1,20 +1,10 @@
-const TIMER_FUNCTIONS = [
-  'setTimeout',
-  'clearTimeout',
-  'setInterval',
-  'clearInterval',
-  'requestAnimationFrame',
-  'cancelAnimationFrame',
-  'requestIdleCallback',
-  'cancelIdleCallback',
-]
-
 /**
  * `waitForFunction` polls with the page's own timers, unless it finds the natives where `page.clock` leaves them.
- * Call this before the shims go in.
+ * This script must run before the shims go in.
  */
-export function keepPlaywrightsTimersReal(): void {
-  const builtins: Record<string, unknown> = { performance, Intl, Date, AbortSignal }
-  for (const name of TIMER_FUNCTIONS) builtins[name] = Reflect.get(globalThis, name)?.bind(globalThis)
-  Object.defineProperty(globalThis, '__pwClock', { value: { builtins }, configurable: true, writable: true })
-}
+export const KEEP_PLAYWRIGHTS_TIMERS_REAL = `{
+  const builtins = { performance, Intl, Date, AbortSignal }
+  for (const name of ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'requestAnimationFrame',
+    'cancelAnimationFrame', 'requestIdleCallback', 'cancelIdleCallback']) builtins[name] = globalThis[name]?.bind(globalThis)
+  if (!globalThis.__pwClock) Object.defineProperty(globalThis, '__pwClock', { value: { builtins }, configurable: true, writable: true })
+}`

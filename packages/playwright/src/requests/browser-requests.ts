@@ -1,11 +1,14 @@
 import type { Browser, BrowserContext, CDPSession } from '@playwright/test'
 import { HEADER } from './header.ts'
+import { withStamp } from './in-address.ts'
 import type { Origins } from './origins.ts'
 import type { Stamp } from './outgoing.ts'
+import { hasWideHeader, WideHeaders } from './wide-headers.ts'
 
 /** Adds the header to the requests that browsers make. */
 export class BrowserRequests {
   private readonly stamp: Stamp
+  private readonly wideHeaders = new WideHeaders()
   private readonly sessions = new WeakMap<Browser, Promise<CDPSession>>()
 
   constructor(stamp: Stamp) {
@@ -21,6 +24,7 @@ export class BrowserRequests {
     if (patterns.length === 0) return
     const browser = context.browser()
     if (isShared || browser?.browserType().name() !== 'chromium') return this.route(context, origins)
+    this.wideHeaders.watch(context)
     const session = this.sessions.get(browser) ?? this.intercept(browser)
     this.sessions.set(browser, session)
     await (await session).send('Fetch.enable', { patterns })
@@ -29,16 +33,19 @@ export class BrowserRequests {
   /** Unlike a route, this sees each hop of a redirect, and leaves the cache and the test's own routes alone. */
   private async intercept(browser: Browser): Promise<CDPSession> {
     const session = await browser.newBrowserCDPSession()
-    session.on('Fetch.requestPaused', ({ requestId, request }) => {
-      const stamp = this.stamp(request.url)
-      const headers = Object.entries({ ...request.headers, [HEADER]: stamp ?? '' }).map(([name, value]) => ({
-        name,
-        value,
-      }))
+    session.on('Fetch.requestPaused', async ({ requestId, request }) => {
+      const changes = await this.changesTo(request.url, request.headers)
       // The page may have closed, or have given the request up.
-      session.send('Fetch.continueRequest', stamp ? { requestId, headers } : { requestId }).catch(() => {})
+      session.send('Fetch.continueRequest', { requestId, ...changes }).catch(() => {})
     })
     return session
+  }
+
+  private async changesTo(url: string, headers: Record<string, string>): Promise<object> {
+    const stamp = this.stamp(url)
+    if (!stamp) return {}
+    if (await this.wideHeaders.areIn(url, Object.keys(headers))) return { url: withStamp(url, stamp) }
+    return { headers: Object.entries({ ...headers, [HEADER]: stamp }).map(([name, value]) => ({ name, value })) }
   }
 
   private async route(context: BrowserContext, origins: Origins): Promise<void> {
@@ -46,6 +53,7 @@ export class BrowserRequests {
       (url) => origins.has(url.href),
       (route, request) => {
         const stamp = this.stamp(request.url())
+        if (stamp && hasWideHeader(request)) return route.fallback({ url: withStamp(request.url(), stamp) })
         return route.fallback(stamp ? { headers: { ...request.headers(), [HEADER]: stamp } } : {})
       },
     )

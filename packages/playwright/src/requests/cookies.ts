@@ -1,6 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { ClientRequest, IncomingMessage } from 'node:http'
-import { withMaxAge } from '../cookie-age.ts'
+import { withMaxAge } from '@stilltime/core/adapter'
 import { HEADER } from './header.ts'
 
 /**

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { installMachineLayer, type Timeline } from '@stilltime/core/launcher'
 import type { Reading } from '../reading.ts'
 import { HEADER, PROBE_PATH, readHeader } from '../requests/header.ts'
+import { withoutStamp } from '../requests/in-address.ts'
 import { stampDate } from './date-header.ts'
 
 interface Emitter {
@@ -65,9 +66,12 @@ export class RequestTimes {
 
   /** Calls `next` at the time in the request's header, if that was signed with `secret`. */
   handle(secret: string, request: RequestLike, response: ResponseLike, next: () => unknown): unknown {
-    const header = request.headers[HEADER]
+    const inAddress = withoutStamp(request.url ?? '')
+    const header = request.headers[HEADER] ?? inAddress?.stamp
     const reading = readHeader(header, secret)
     if (!reading) return next()
+    if (inAddress)
+      Object.assign(request, { url: inAddress.url }, 'originalUrl' in request && { originalUrl: inAddress.url })
     if (request.url === PROBE_PATH && !response.headersSent) {
       response.setHeader(HEADER, 'followed')
       response.end()
@@ -84,7 +88,18 @@ export class RequestTimes {
       const { emit } = emitter
       emitter.emit = (...args) => this.storage.run(visit, () => emit.apply(emitter, args))
     }
-    stampDate(response, () => this.storage.run(visit, () => new Date().toUTCString()))
+    const isBrowser = /^Mozilla/.test(String(request.headers['user-agent']))
+    stampDate(response, (isForCache) => {
+      const clockMs = this.storage.run(visit, () => Date.now())
+      return new Date(
+        isForCache && isBrowser
+          ? Math.max(
+              clockMs,
+              this.outside(() => Date.now()),
+            )
+          : clockMs,
+      ).toUTCString()
+    })
     return this.storage.run(visit, next)
   }
 

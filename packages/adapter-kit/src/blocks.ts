@@ -114,7 +114,7 @@ export class Block {
 
   /** Adds the note to the failure of one of its `beforeAll` or `afterAll` hooks. */
   failHook(failure: Failure): void {
-    failure.addNote(this.nearestScope()?.explain(this.host.global))
+    failure.addNote(this.nearestScope()?.explain(this.host.global, failure))
   }
 
   /** Ends every clock begun in the block. Throws afterwards if one of them failed on pending timers. */

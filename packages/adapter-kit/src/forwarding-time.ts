@@ -27,6 +27,8 @@ const PURPOSES: Record<Method, Purpose> = {
   next: 'change',
   runAll: 'change',
   until: 'change',
+  advanceUntil: 'change',
+  onMove: 'change',
 }
 
 /** Where a handle finds its clock. */

@@ -109,8 +109,8 @@ export class TestRun {
   }
 
   /** Takes the note for a failure that the runner records later or not at all, such as one that it expected. */
-  fail(_timedOut = false): void {
-    this.failure ??= { note: this.scope.explain(this.block.host.global) }
+  fail(timedOut = false): void {
+    this.failure ??= { note: this.scope.explain(this.block.host.global, { timedOut }) }
   }
 
   /** Takes every step that is left. Gives the errors, at once if it need not wait. `timeoutMs` is for each teardown. */

@@ -5,7 +5,6 @@ import { holdShims, releaseShims, repairShims } from '../shims/install.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
 import type { When } from '../values/when.ts'
-import { endClock } from '../virtual/ending.ts'
 import type { Time } from '../virtual/time.ts'
 import { VirtualClock } from '../virtual/virtual-clock.ts'
 import { checkGlobal, type TimeOptions } from './options.ts'
@@ -64,14 +63,7 @@ export function withTime<Result>(when: When | undefined, body: (time: Time) => R
 export function createClock(when?: When, options?: TimeOptions): Time {
   const { settings, start } = planClock(when, options, 'injected')
   const clock = new VirtualClock(engine.runtime, settings, start)
-  return createTime({
-    clock,
-    spansTests: false,
-    end(ending) {
-      const failure = clock.ended ? undefined : endClock(clock, ending)
-      if (failure) throw failure
-    },
-  })
+  return createTime({ clock, spansTests: false, end: (ending) => clock.end.finish(ending) })
 }
 
 /**

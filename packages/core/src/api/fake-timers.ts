@@ -91,7 +91,7 @@ class ClockAsFakeTimers implements FakeTimers {
     this.takeOver()
     this.generation++
     this.started = { wallMs: nowMs ?? now.wallMs(), loopLimit }
-    clock.spared = spared.length > 0 ? new Set(spared) : undefined
+    clock.leftReal = spared.length > 0 ? new Set(spared) : undefined
     this.fractionMs = 0
     this.setTickMode(tickMs ?? 'manual', rules)
     now.setWall(this.started.wallMs)
@@ -104,7 +104,7 @@ class ClockAsFakeTimers implements FakeTimers {
     if (this.state !== 'on') return
     const mode = before?.mode ?? clock.mode
     clock.schedule.clearAfter(before && mode !== 'manual' ? before.lastSerial : 0)
-    clock.spared = this.before = this.started = this.ticker = undefined
+    clock.leftReal = this.before = this.started = this.ticker = undefined
     clock.isRunnersFake = false
     this.wasStopped = true
     this.generation++

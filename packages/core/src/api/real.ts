@@ -19,9 +19,11 @@ const { runtime } = engine
 
 async function sleep(duration: Duration): Promise<void> {
   const endMs = runtime.realMonotonicMs() + spanToMs(parseDuration(duration), runtime.realNowMs(), UTC)
+  runtime.work.realSleepCount++
   // A runtime's timer can fire a little early, and takes only so long a delay.
   do await new Promise<void>((resolve) => runtime.setTimeout(resolve, Math.max(0, endMs - runtime.realMonotonicMs())))
   while (runtime.realMonotonicMs() < endMs)
+  runtime.work.realSleepCount--
 }
 
 function run<Result>(body: () => Result): Result {

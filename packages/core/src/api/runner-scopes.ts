@@ -1,13 +1,12 @@
 import { engine, realmOf, runIn, type Scope, sharedTable } from '../scopes/engine.ts'
-import { asLeftoverOf, awaitLeftovers, endBody, endLeftovers } from '../scopes/leftovers.ts'
+import { endBody, endLeftovers } from '../scopes/leftovers.ts'
 import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { clockFrom, close, open, scopeHere } from '../scopes/scope.ts'
 import { repairShims } from '../shims/install.ts'
 import type { WaitFinder } from '../virtual/advancing/waits.ts'
-import { runOut } from '../virtual/ending.ts'
 import type { Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
-import { failureNote } from './failure-note.ts'
+import { failureNote } from './notes/failure-note.ts'
 import { planClock, waitFinders } from './start.ts'
 
 /** A file, a `describe` block or a test. Clocks started in it end with it. */
@@ -18,8 +17,11 @@ export interface RunnerScope {
   run<Result>(body: () => Result): Result
   /** The clock that code in this scope sees. */
   time(global?: object): Time | undefined
-  /** The note for a failed test's report, or undefined if it had no clock. Call before `close`. */
-  explain(global?: object): string | undefined
+  /**
+   * The note for a failed test's report, or undefined if it had no clock. Call before `close`. With `timedOut`, an advance
+   * that is still under way is stopped too.
+   */
+  explain(global?: object, failure?: { readonly timedOut?: boolean | undefined }): string | undefined
   /** Says that only the test's clean-ups are left. Timers of a clock that is restored by then are set aside. */
   endBody(): void
   /**
@@ -48,12 +50,12 @@ function blockClocks(scope: Scope, own: VirtualClock): VirtualClock[] {
   return clocks.filter((clock) => clock !== own && clock.global === own.global)
 }
 
-function runOutEach(scope: Scope, clocks: ReadonlyArray<{ clock: VirtualClock }>): Promise<void> | undefined {
+function prepareEach(clocks: ReadonlyArray<{ clock: VirtualClock }>): Promise<void> | undefined {
   for (const [index, { clock }] of clocks.entries()) {
-    const running = runOut(clock, asLeftoverOf(clock))
-    if (running) return running.then(() => runOutEach(scope, clocks.slice(index + 1)))
+    const preparing = clock.end.prepare()
+    if (preparing) return preparing.then(() => prepareEach(clocks.slice(index + 1)))
   }
-  return awaitLeftovers(scope)
+  return undefined
 }
 
 class ScopeHandle implements RunnerScope {
@@ -78,11 +80,18 @@ class ScopeHandle implements RunnerScope {
     return clockFrom(this.scope, realmOf(global))?.time
   }
 
-  explain(global?: object): string | undefined {
+  explain(global?: object, failure?: { readonly timedOut?: boolean | undefined }): string | undefined {
     // A test that timed out inside `withTime` was waiting on that clock.
     const inner = [...(this.scope.hidden ?? [])].findLast((scope) => scope.kind === 'private')
     const clock = clockFrom(inner ?? this.scope, realmOf(global))?.clock
-    return clock && failureNote(clock, blockClocks(this.scope, clock))
+    if (!clock) return undefined
+    const timedOut = failure?.timedOut === true
+    const note = failureNote(clock, blockClocks(this.scope, clock), timedOut)
+    // Tests that overlap may share the clock of their block, and the advance may be another's.
+    const overlaps =
+      (this.scope.parent?.children.length ?? 0) > 1 && !this.scope.clocks.some((own) => own.clock === clock)
+    if (timedOut && !overlaps) clock.advancer.interrupt('The test timed out while time was still moving.')
+    return note
   }
 
   endBody(): void {
@@ -90,7 +99,9 @@ class ScopeHandle implements RunnerScope {
   }
 
   runOut(): Promise<void> | undefined {
-    return runOutEach(this.scope, this.scope.clocks.toReversed())
+    const { scope } = this
+    const ended = (): Promise<void> | undefined => prepareEach(scope.leftovers ?? [])
+    return prepareEach(scope.clocks.toReversed())?.then(ended) ?? ended()
   }
 
   endLeftovers(): void {

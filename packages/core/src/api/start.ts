@@ -2,12 +2,11 @@ import { shareWithChildren } from '../processes/children.ts'
 import { checkCallersAreVisible } from '../runtime/bun-internals.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
-import { asLeftoverOf, keepLeftovers, setAside } from '../scopes/leftovers.ts'
+import { asLeftoverOf, keepLeftovers } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
 import { clockFrom, currentClock, scopeHere } from '../scopes/scope.ts'
 import { holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
 import type { WaitFinder } from '../virtual/advancing/waits.ts'
-import { endClock } from '../virtual/ending.ts'
 import type { Ending, Settings } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
 import { type Start, VirtualClock } from '../virtual/virtual-clock.ts'
@@ -130,25 +129,19 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
   try {
     if (children) share(clock, realm, children === 'native')
   } catch (error) {
-    clock.end('restored')
+    clock.end.finish('restored')
     releaseShims(realm)
     throw error
   }
 
-  let detached = false
-  const end = (ending: Ending): void => {
-    if (detached) return
-    const failure = endClock(clock, ending, ending === 'test over' ? asLeftoverOf(clock) : undefined)
-    // A timer of the run-out may have restored the clock.
-    if (detached) return
-    detached = true
+  clock.end.around = asLeftoverOf(clock)
+  const tidy = (): void => {
     keepLeftovers(scope, clock)
-    if (ending !== 'restored') setAside(clock)
     detach(active, scope)
     announce()
     releaseShims(realm)
-    if (failure) throw failure
   }
+  const end = (ending: Ending): void => clock.end.finish(ending, tidy)
   const time = createTime({ clock, end, spansTests: scope.kind === 'block' })
   const active: ActiveClock = { clock, time, realm, end }
   attach(active, scope)

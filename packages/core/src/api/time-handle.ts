@@ -10,8 +10,10 @@ import type { Follower } from '../virtual/followers.ts'
 import type { Ending } from '../virtual/settings.ts'
 import type { ClockRead, Time } from '../virtual/time.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { advanceUntil, withinOf } from './advance-until.ts'
 import { clearTimer, sleepOn, startTimer } from './clock-timers.ts'
 import { type Moments, readWhen } from './moments.ts'
+import { onMove } from './on-move.ts'
 
 /** What stands behind a `Time`. */
 export interface Behind {
@@ -198,6 +200,9 @@ export function createTime(parts: Behind): Time {
     next: () => promised(() => movable(time).advancer.advance(() => advanceToNext(clock))),
     runAll: () => promised(() => movable(time).advancer.advance(() => advanceUntilNone(clock))),
     until: (work) => promised(() => movable(time).advancer.until(asWork(work))),
+    advanceUntil: (condition, options) =>
+      promised(() => advanceUntil(movable(time), condition, forward(clock, withinOf(options))) as Promise<never>),
+    onMove: (hook) => onMove(movable(time), hook),
     pending: () =>
       clock.schedule.waiting().map((timer) => ({
         kind: timer.kind,

@@ -99,6 +99,11 @@ export function blame(frames: readonly Frame[]): Frame | undefined {
   return callers.find((frame) => scriptOf(frame).author === 'project') ?? callers[0]
 }
 
+/** The nearest line of the project's own that led to the call of `entry`, through however deep a library. */
+export function projectFrameOf(entry: object): Frame | undefined {
+  return capture(entry, DEEP_FRAME_LIMIT).find((frame) => isCaller(frame) && scriptOf(frame).author === 'project')
+}
+
 /** Runners and Node apply source maps in the realm's `Error.prepareStackTrace`, so that is asked. */
 function throughSourceMaps(frame: Frame, RealmError: ErrorConstructor): Frame {
   try {

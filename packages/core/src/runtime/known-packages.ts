@@ -1,7 +1,16 @@
 // The packages that the engine, the adapters and the command treat apart from a project's other dependencies.
 
 export type PackageKind =
-  'runner' | 'stopwatch' | 'http client' | 'spy' | 'wrapper' | 'build tool' | 'dom' | 'cookie jar' | 'logger'
+  | 'runner'
+  | 'stopwatch'
+  | 'http client'
+  | 'spy'
+  | 'wrapper'
+  | 'build tool'
+  | 'dom'
+  | 'cookie jar'
+  | 'logger'
+  | 'connection keeper'
 
 const KNOWN_PACKAGES: Record<PackageKind, RegExp> = {
   /** Runs tests. Its time limits and its reports are in real time. */
@@ -22,6 +31,9 @@ const KNOWN_PACKAGES: Record<PackageKind, RegExp> = {
   dom: /^(jsdom|happy-dom)$/,
   'cookie jar': /^tough-cookie$/,
   logger: /^debug$/,
+  /** Sets timers to close, probe or give up on connections. A test is not waiting for those. */
+  'connection keeper':
+    /^(pg|pg-pool|postgres|mysql2?|mariadb|tedious|ioredis|iovalkey|@redis\/client|mongodb|mongoose|tarn|generic-pool|sequelize-pool|agentkeepalive|amqplib|kafkajs|ws|engine\.io(-client)?|@grpc\/grpc-js)$/,
 }
 
 /** Whether the package of that name is of one of the kinds. */

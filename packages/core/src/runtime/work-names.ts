@@ -37,6 +37,7 @@ export function nameWork(work: readonly Work[], sites: WeakMap<object, Frame>): 
     // TLS wraps the handle of the connection.
     const made = [source, handle, (handle as { _parent?: object } | null | undefined)?._parent]
     const site = made.map((resource) => resource && sites.get(resource)).find(Boolean) ?? undefined
-    return { name: nameOf(piece), site, isSiteOfConnection: Boolean(handle) && kind !== 'child process' }
+    const isSiteOfConnection = Boolean(handle) && kind !== 'child process'
+    return { name: nameOf(piece), site, isSiteOfConnection, isHeldByServer: piece.heldSinceId !== undefined }
   })
 }

@@ -1,4 +1,4 @@
-import { blame, captureFrames } from './call-stack.ts'
+import { projectFrameOf } from './call-stack.ts'
 import type { Natives } from './natives.ts'
 import {
   activeHandles,
@@ -17,7 +17,7 @@ import {
   streamHandleOf,
 } from './node-internals.ts'
 import { PromiseFreeHook } from './promise-free-hook.ts'
-import { type Frame, scriptOf } from './scripts.ts'
+import type { Frame } from './scripts.ts'
 import { SocketWatch } from './socket-watch.ts'
 import { onSocketWrites } from './socket-writes.ts'
 import { WeakList } from './weak-list.ts'
@@ -50,6 +50,8 @@ export interface Sight {
 export class WorkWatch {
   /** Real time that has gone by under watch. Work's patience runs down on this scale. */
   watchedMs = 0
+  /** How many calls of `real.sleep` are waiting. They are no work, but a note may name them. */
+  realSleepCount = 0
   private readonly natives: Natives
   private readonly sockets = new SocketWatch()
   private readonly jobs = new Map<number, object>()
@@ -212,8 +214,8 @@ export class WorkWatch {
   }
 
   private noteSite(resource: object, entry: object): void {
-    const site = blame(captureFrames(entry))
-    if (site && scriptOf(site).author === 'project') this.sites.set(resource, site)
+    const site = projectFrameOf(entry)
+    if (site) this.sites.set(resource, site)
   }
 
   private track(id: number, type: string, resource: object, entry: object): void {

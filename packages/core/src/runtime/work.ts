@@ -32,4 +32,6 @@ export interface NamedWork {
   /** The project's line that began it, or that opened its connection. */
   readonly site: Frame | undefined
   readonly isSiteOfConnection: boolean
+  /** A server in this process has the request, and is doing nothing real. */
+  readonly isHeldByServer: boolean
 }

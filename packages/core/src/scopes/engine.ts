@@ -40,6 +40,8 @@ export interface Scope {
   leftovers?: Array<{ readonly clock: VirtualClock; readonly from: Scope }> | undefined
   /** In a `leftover` scope, the clock that left the timer. */
   leftBy?: VirtualClock
+  /** Set on the scope of a `withRealTimers` while it lasts. */
+  hasRealTimers?: boolean
   /** What async contexts hold. Node shows that on promises, timers and sockets, and of a function it shows nothing. */
   readonly token: () => Scope
 }
@@ -68,11 +70,13 @@ export interface Engine {
   /** Goes up whenever a scope or a clock comes or goes. */
   version: number
   /** How many things make the current clock depend on who asks: hidden scopes, and tests that overlap. */
-  splits: number
+  callerDependentCount: number
   /** Whether any `leftover` scope has been entered. */
   hasLeftovers: boolean
   /** Set for the turn in which a leftover timer has fired. Moves the calling code into its scope, if it belongs there. */
-  takeAlong: (() => void) | undefined
+  joinLeftover: (() => void) | undefined
+  /** How many calls of `withRealTimers` are under way. */
+  realTimerCalls: number
   /** The present as this process would see it with no clock, which under `stilltime run` is not the real time. */
   machineNowMs: () => number
   /** The locale that such a command has put in the place of the machine's. */
@@ -80,7 +84,7 @@ export interface Engine {
 }
 
 /** The number changes with the shape of the shared state, so that copies which disagree on it stay apart. */
-export const ENGINE_KEY: symbol = Symbol.for('stilltime.engine.3')
+export const ENGINE_KEY: symbol = Symbol.for('stilltime.engine.4')
 
 export function createScope(kind: ScopeKind, parent: Scope | undefined): Scope {
   const token = (): Scope => scope
@@ -109,9 +113,10 @@ function createEngine(): Engine {
     storage: Storage && new Storage(),
     syncScope: undefined,
     version: 0,
-    splits: 0,
+    callerDependentCount: 0,
     hasLeftovers: false,
-    takeAlong: undefined,
+    joinLeftover: undefined,
+    realTimerCalls: 0,
     machineNowMs: runtime.realNowMs,
   }
   Reflect.defineProperty(globalThis, ENGINE_KEY, { value: created, configurable: true })
@@ -136,6 +141,14 @@ export function runIn<Result>(scope: Scope, body: () => Result): Result {
   } finally {
     engine.syncScope = outer
   }
+}
+
+/** `body`, to be called later in the async context of the present caller. */
+export function inThisContext<Result>(body: () => Result): () => Result {
+  const { AsyncContext } = engine.runtime
+  const context = AsyncContext && new AsyncContext()
+  const scope = enteredScope() ?? engine.root
+  return context ? () => context.runInAsyncScope(body) as Result : () => runIn(scope, body)
 }
 
 /** Where a later layer keeps its own facts about realms or scopes, shared by every copy of the package. */

@@ -1,4 +1,3 @@
-import { RUN_OUT_MS } from '../virtual/advancing/run-out.ts'
 import type { Around } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { createScope, engine, enteredScope, runIn, type Scope } from './engine.ts'
@@ -9,15 +8,19 @@ function isInTestWithClock({ parent }: Scope): boolean {
   return parent?.kind === 'private' && isInTestWithClock(parent)
 }
 
+/** Moves the calling code into the scope of a leftover timer that has just woken it, if one has. */
+export function joinWakingLeftover(): void {
+  engine.joinLeftover?.()
+}
+
 /** The clock whose leftover timer, or whose run-out, started the calling code, if one did. Timers that the code sets join those. */
 export function leftoverClockHere(): VirtualClock | undefined {
   if (!engine.hasLeftovers) return undefined
-  engine.takeAlong?.()
   const scope = enteredScope()
   const clock = scope?.leftBy
   if (!clock?.ended) return clock
   // A leftover that ends a test takes the runner along, and what that calls after the file must be able to wait.
-  return clock.schedule.leftovers?.ended || isInTestWithClock(scope as Scope) ? undefined : clock
+  return clock.end.stage === 'cancelled' || isInTestWithClock(scope as Scope) ? undefined : clock
 }
 
 /** Closed from the start, so that it has no say in which clock's date the code reads. */
@@ -28,25 +31,25 @@ function leftoverScope(clock: VirtualClock, parent: Scope | undefined): Scope {
 
 /**
  * After `await sleep(100)`, code goes on in the async context that awaited, not in the timer's. So until the promise jobs
- * of this turn are done, code of the timer's own scope, or of any that has closed, is taken along when it next makes a
- * promise or a timer.
+ * of this turn are done, code of the timer's own scope, or of any that has closed, joins the leftover's scope when it next
+ * makes a promise or a timer.
  */
-function takeAwaitersAlong(clock: VirtualClock, home: Scope | undefined): void {
+function claimAwaiters(clock: VirtualClock, home: Scope | undefined): void {
   const { runtime, storage } = engine
   if (!storage) return
-  const takeAlong = (): void => {
+  const join = (): void => {
     const scope = enteredScope()
     if (scope && !scope.leftBy && (scope === home || !scope.open)) storage.enterWith(leftoverScope(clock, scope).token)
   }
   let stopHook: (() => void) | undefined
   const stop = (): void => {
     stopHook?.()
-    if (engine.takeAlong === takeAlong) engine.takeAlong = undefined
+    if (engine.joinLeftover === join) engine.joinLeftover = undefined
   }
   // A next-tick that a promise job books comes after every other promise job.
   void Promise.resolve().then(() => runtime.process?.nextTick(stop))
-  engine.takeAlong = takeAlong
-  stopHook = runtime.onNewPromise(takeAlong)
+  engine.joinLeftover = join
+  stopHook = runtime.onNewPromise(join)
 }
 
 /** Calls the callbacks of a clock that is ending or has ended so that what they start stays with that clock. */
@@ -57,29 +60,16 @@ export function asLeftoverOf(clock: VirtualClock): Around {
     try {
       runIn(leftoverScope(clock, home), call)
     } finally {
-      takeAwaitersAlong(clock, home?.leftBy ? home.parent : home)
+      claimAwaiters(clock, home?.leftBy ? home.parent : home)
     }
   }
-}
-
-/** Gives a clock's leftovers back what advances took off their delays, and keeps what they start off later clocks. */
-export function setAside(clock: VirtualClock, mostBackMs?: number): void {
-  const { leftovers } = clock.schedule
-  if (!leftovers) return
-  leftovers.undoAdvances(mostBackMs)
-  leftovers.around ??= asLeftoverOf(clock)
-}
-
-/** A timer that a test has brought near is not meant to fire during its clean-up, unless that is waiting for it. */
-function setAsideForCleanUp(clock: VirtualClock): void {
-  setAside(clock, clock.settings.ioWaitMs)
 }
 
 /** Only clean-ups are to come in a test's scope. */
 export function endBody(scope: Scope): void {
   if (scope.bodyIsOver) return
   scope.bodyIsOver = true
-  for (const { clock } of scope.leftovers ?? []) setAsideForCleanUp(clock)
+  for (const { clock } of scope.leftovers ?? []) clock.end.reach('cleaning up')
 }
 
 /** Makes the timers that an ended clock has left the business of `scope`. */
@@ -87,42 +77,26 @@ export function keepLeftovers(scope: Scope, clock: VirtualClock): void {
   if (scope === engine.root || !clock.schedule.leftovers) return
   scope.leftovers ??= []
   scope.leftovers.push({ clock, from: scope })
-  if (scope.bodyIsOver) setAsideForCleanUp(clock)
+  if (scope.bodyIsOver) clock.end.reach('cleaning up')
 }
 
 /** Cancels the leftovers that have come to `scope` from scopes below it, and with `ownToo` its own clocks'. */
 export function endLeftovers(scope: Scope, ownToo: boolean): void {
   const all = scope.leftovers ?? []
   scope.leftovers = ownToo ? undefined : all.filter(({ from }) => from === scope)
-  for (const { clock, from } of all) if (ownToo || from !== scope) clock.schedule.leftovers?.end()
+  for (const { clock, from } of all) if (ownToo || from !== scope) clock.end.reach('cancelled')
 }
 
 /** When a scope closes, its leftovers go to the one around it. Those of a file, the outermost block, end. */
 export function passLeftoversOn(scope: Scope, parent: Scope): void {
   if (!scope.leftovers) return
   for (const { clock } of scope.leftovers) {
-    if (scope.kind !== 'private') setAside(clock)
-    else if (parent.bodyIsOver) setAsideForCleanUp(clock)
+    if (scope.kind !== 'private') clock.end.reach('set aside')
+    else if (parent.bodyIsOver) clock.end.reach('cleaning up')
   }
   if (parent !== engine.root) {
     parent.leftovers ??= []
     for (const left of scope.leftovers) parent.leftovers.push(left)
   } else if (scope.kind === 'block') endLeftovers(scope, true)
   scope.leftovers = undefined
-}
-
-/**
- * The counterpart of a run-out for clocks that a test has restored itself: waits for the timers that they left and that
- * are about to fire. Undefined if there are none.
- */
-export function awaitLeftovers(scope: Scope): Promise<void> | undefined {
-  let waitMs = -1
-  for (const { clock } of scope.leftovers ?? []) {
-    const { leftovers } = clock.schedule
-    setAside(clock)
-    for (const [, leftMs] of leftovers?.waiting() ?? []) if (leftMs <= RUN_OUT_MS) waitMs = Math.max(waitMs, leftMs)
-  }
-  if (waitMs < 0) return undefined
-  // Runtimes count whole milliseconds.
-  return new Promise((resolve) => engine.runtime.setTimeout(resolve, Math.ceil(waitMs) + 1))
 }

@@ -45,7 +45,7 @@ export function clockFrom(from: Scope, realm: Realm): ActiveClock | undefined {
 
 function lookUp(realm: Realm): VirtualClock | undefined {
   const clock = realm.clockCount === 0 ? undefined : clockFrom(scopeHere(), realm)?.clock
-  if (engine.splits === 0 || realm.clockCount === 0) {
+  if (engine.callerDependentCount === 0 || realm.clockCount === 0) {
     realm.answer = clock
     realm.answeredAt = engine.version
   }
@@ -59,7 +59,7 @@ export function currentClock(realm: Realm): VirtualClock | undefined {
 
 /** Whether the caller is inside `real.run`. */
 export function inRealScope(): boolean {
-  return engine.splits > 0 && scopeHere().kind === 'real'
+  return engine.callerDependentCount > 0 && scopeHere().kind === 'real'
 }
 
 export function open(kind: ScopeKind, parent: Scope): Scope {
@@ -68,8 +68,8 @@ export function open(kind: ScopeKind, parent: Scope): Scope {
   if (kind === 'real' || (kind === 'private' && storage)) {
     parent.hidden ??= new Set()
     parent.hidden.add(scope)
-    engine.splits++
-  } else if (parent.children.push(scope) > 1) engine.splits++
+    engine.callerDependentCount++
+  } else if (parent.children.push(scope) > 1) engine.callerDependentCount++
   engine.version++
   return scope
 }
@@ -106,10 +106,10 @@ export function close(scope: Scope, ending: Ending, abandoned = false): unknown[
   passLeftoversOn(scope, parent)
   scope.open = false
   scope.abandoned = abandoned
-  if (parent.hidden?.delete(scope)) engine.splits--
+  if (parent.hidden?.delete(scope)) engine.callerDependentCount--
   else {
     parent.children.splice(parent.children.indexOf(scope), 1)
-    if (parent.children.length > 0) engine.splits--
+    if (parent.children.length > 0) engine.callerDependentCount--
   }
   engine.version++
   return errors

@@ -1,7 +1,8 @@
 import { type Caller, findCaller } from '../runtime/call-stack.ts'
 import type { Runtime } from '../runtime/runtime.ts'
 import { engine, type Realm } from '../scopes/engine.ts'
-import { leftoverClockHere } from '../scopes/leftovers.ts'
+import { joinWakingLeftover, leftoverClockHere } from '../scopes/leftovers.ts'
+import { hasRealTimersHere } from '../scopes/real-timers.ts'
 import { currentClock } from '../scopes/scope.ts'
 import type { Source } from '../virtual/settings.ts'
 import type { Timer } from '../virtual/timers/timer.ts'
@@ -52,6 +53,8 @@ export function createContext(realm: Realm): ShimContext {
   const { global } = realm
   const { runtime } = engine
   const timerClock = (): VirtualClock | undefined => {
+    if (hasRealTimersHere()) return undefined
+    joinWakingLeftover()
     const left = leftoverClockHere()
     const clock = left?.global === global ? left : currentClock(realm)
     return clock === undefined || clock.mode === 'real' ? undefined : clock
@@ -63,12 +66,12 @@ export function createContext(realm: Realm): ShimContext {
     hasNodeModules: runtime.process !== undefined && typeof global.process?.hrtime?.bigint === 'function',
     readWall(api, entry, throughClock) {
       const clock = currentClock(realm)
-      if (clock === undefined || clock.spared?.has(sourceOf(api))) return undefined
+      if (clock === undefined || clock.leftReal?.has(sourceOf(api))) return undefined
       return clock.readWall(api, entry, throughClock === true)
     },
     peekWall() {
       const clock = currentClock(realm)
-      return clock?.spared?.has('Date') ? undefined : clock?.now.wallMs()
+      return clock?.leftReal?.has('Date') ? undefined : clock?.now.wallMs()
     },
     zone: () => currentClock(realm)?.appliedZone,
     locale: () => undefined,
@@ -76,12 +79,12 @@ export function createContext(realm: Realm): ShimContext {
     timerClock,
     readMonotonic(entry, source) {
       const clock = currentClock(realm)
-      if (clock === undefined || clock.mode === 'real' || clock.spared?.has(source)) return undefined
+      if (clock === undefined || clock.mode === 'real' || clock.leftReal?.has(source)) return undefined
       return clock.settings.ignore?.(findCaller(entry).file) ? undefined : clock.readMonotonic(entry)
     },
     requestTimer(entry, source) {
       const clock = timerClock()
-      if (clock === undefined || clock.spared?.has(source)) return undefined
+      if (clock === undefined || clock.leftReal?.has(source)) return undefined
       // The whole rule: a timer is real if the code that sets it is the platform's, or is `ignore`d. An advance must
       // not time out a `fetch`, or the test itself.
       const caller = findCaller(entry)

@@ -30,7 +30,7 @@ export function installFrameShims(context: ShimContext, web: StartWebTimer): voi
     const { clock } = request
     const paint = (): void =>
       listener(
-        clock.ended || clock.spared?.has('performance')
+        clock.ended || clock.leftReal?.has('performance')
           ? global.performance.now()
           : clock.monotonicMs() + clock.performanceLeadMs(),
       )

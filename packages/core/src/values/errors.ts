@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'CLOCK_ENDED'
   | 'ADVANCE_IN_PROGRESS'
   | 'LOOP_LIMIT'
+  | 'CONDITION_NOT_MET'
   | 'PENDING_TIMERS'
   | 'STRICT_READ'
   | 'TRACE_OFF'

@@ -49,6 +49,19 @@ export interface Time extends Clock {
   runAll(): Promise<void>
   /** Lets time pass as in `auto` mode until `work` settles, and gives its result. */
   until<Result>(work: PromiseLike<Result> | (() => Result | PromiseLike<Result>)): Promise<Result>
+  /**
+   * Lets time pass, and the real work of each timer finish, until `condition` is truthy, and gives its value. The condition
+   * may be async. Fails once `within` (default `'1 day'`) has passed on the clock.
+   */
+  advanceUntil<Value>(
+    condition: () => Value | PromiseLike<Value>,
+    options?: { readonly within?: Duration | undefined },
+  ): Promise<Exclude<Value, false | 0 | '' | null | undefined>>
+  /**
+   * Calls `hook` with the new date on every move, until the returned function is called or the clock ends. An asynchronous
+   * move waits for its promise before the next timer fires, and before it returns. A synchronous move only calls it.
+   */
+  onMove(hook: (now: Date) => unknown): () => void
   /** The waiting timers, soonest first. */
   pending(): PendingTimer[]
   /** The newest 10,000 reads of the wall clock, oldest first; `dropped` counts earlier ones. Needs `trace: true`. */

@@ -4,11 +4,12 @@ import { systemZone, type Zone } from '../values/zone.ts'
 import { Advancer } from './advancing/advancer.ts'
 import type { ClockParts } from './advancing/driver.ts'
 import type { WaitFinder } from './advancing/waits.ts'
+import { ClockEnd } from './ending.ts'
 import { type Follower, Followers } from './followers.ts'
 import { type Furthest, Now } from './now.ts'
 import { Reads } from './reading/reads.ts'
 import { SpinWatch } from './reading/spin-watch.ts'
-import type { Ending, Settings, Source, TimerMode } from './settings.ts'
+import type { Settings, Source, TimerMode } from './settings.ts'
 import { Schedule } from './timers/schedule.ts'
 import { Sites } from './timers/sites.ts'
 import type { Callback, Timer } from './timers/timer.ts'
@@ -46,14 +47,13 @@ export class VirtualClock implements ClockParts {
   /** Nobody named the zone: it came with text that had an offset or none. */
   zoneIsImplied = false
   /** The globals that a runner's `useFakeTimers` was told to leave real. */
-  spared: ReadonlySet<Source> | undefined = undefined
+  leftReal: ReadonlySet<Source> | undefined = undefined
   /** A runner's `useFakeTimers` has taken it over, so it leaves alone what the runner's own fake timers do. */
   isRunnersFake = false
   /** Undefined while reads need not know their caller. */
   reads: Reads | undefined = undefined
   followers: Followers | undefined = undefined
-  /** Undefined until the clock ends. */
-  ending: Ending | undefined = undefined
+  readonly end: ClockEnd = new ClockEnd(this)
   private readonly start: Start
   private readonly monotonicSpin = new SpinWatch(this, 'monotonic time')
   private holdsWork = false
@@ -77,7 +77,7 @@ export class VirtualClock implements ClockParts {
   }
 
   get ended(): boolean {
-    return this.ending !== undefined
+    return this.end.reason !== undefined
   }
 
   /** One read of the wall clock by the caller of `entry`. Undefined when that caller is to see real time. */
@@ -108,9 +108,7 @@ export class VirtualClock implements ClockParts {
     const { kind, callback, delayMs } = timer
     this.sites.note(timer, this.schedule.size, entry, caller)
     if (this.ended && caller) timer.refed = false
-    if (caller?.author === 'dependency') {
-      if (kind === 'setTimeout' ? delayMs <= 1 : kind.startsWith('request')) timer.isDeferral = true
-    }
+    if (caller?.author === 'dependency') timer.packageFile = caller.file
     const role =
       caller && this.start.waitFinder?.roleOf({ file: caller.file, kind, callback: callback as Callback, delayMs })
     if (role) this.advancer.waits.start(timer, role)
@@ -149,13 +147,9 @@ export class VirtualClock implements ClockParts {
     this.advancer.chooseDriver()
   }
 
-  /** Stops the clock for good. The timers that are still waiting go to the real clock. */
-  end(ending: Ending): void {
-    this.ending = ending
-    this.advancer.end()
+  release(): void {
     if (this.holdsWork) this.runtime.work.release()
     this.holdsWork = false
-    this.schedule.handOver(this.global)
   }
 
   private holdWork(): void {

@@ -56,7 +56,7 @@ export function installPageShims(shims: ShimContext): void {
     animations: () => following,
     historyFor(entry) {
       const clock = shims.clock()
-      if (!clock || clock.mode === 'real' || clock.spared?.has('performance')) return undefined
+      if (!clock || clock.mode === 'real' || clock.leftReal?.has('performance')) return undefined
       return clock.settings.ignore?.(findCaller(entry).file) ? undefined : pageOf(clock).history
     },
   }

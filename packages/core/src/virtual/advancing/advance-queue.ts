@@ -91,7 +91,10 @@ export class AdvanceQueue implements Mover {
     const { company } = request
     const { pause } = this
     if (company === 'work' && pause.waitForWork(true, true)) return
-    if (company === 'followers' && this.stepCount > 0) this.history.noteStep(this.stepCount)
+    if (company === 'work' && pause.hasGivenUp) this.history.noteGoingOn(true)
+    // A look at the work in flight takes time, so only ever rarer steps get one, and the last.
+    const isLookedAt = company === 'followers' && this.stepCount > 0
+    if (isLookedAt && (this.stepCount & (this.stepCount - 1)) === 0) this.history.noteGoingOn(false)
     let outcome: boolean | 'later' | unknown[]
     try {
       this.steps ??= request.plan()
@@ -106,7 +109,10 @@ export class AdvanceQueue implements Mover {
       this.stepCount++
       pause.noteStep()
       pause.begin()
-    } else this.endSteps(outcome || [])
+    } else {
+      if (isLookedAt) this.history.noteGoingOn(false)
+      this.endSteps(outcome || [])
+    }
   }
 
   private beginRequest(): void {

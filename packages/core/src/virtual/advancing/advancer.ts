@@ -71,8 +71,8 @@ export class Advancer implements ScheduleListener {
 
   changed(armed?: Timer): void {
     if (this.syncDepth > 0) return
-    if (this.driver) this.driver.changed(armed)
-    else this.chooseDriver()
+    if (!this.driver) this.chooseDriver()
+    this.driver?.changed(armed)
   }
 
   /** Takes the steps when earlier advances are done, with a `Pause` before each timer and after the last. */
@@ -97,7 +97,9 @@ export class Advancer implements ScheduleListener {
     followers?.beginAdvance()
     try {
       const steps = plan()
-      while (!this.ended && steps.step(false));
+      let hasFired = false
+      while (!this.ended && steps.step(false)) hasFired = true
+      if (hasFired && company !== 'alone' && !this.ended) this.history.noteGoingOn(false)
     } finally {
       this.syncDepth--
       if (!this.ended) followers?.endAdvance()
@@ -119,12 +121,23 @@ export class Advancer implements ScheduleListener {
           settle(value)
         }
       const fail = (error: unknown): void => {
-        if (this.ended) promise.catch(nothing)
+        if ((error as StilltimeError | undefined)?.code === 'CLOCK_ENDED') promise.catch(nothing)
         finish(reject)(error)
       }
       this.untils.push(fail)
       this.chooseDriver()
-      new Promise<Result>((start) => start(work())).then(finish(resolve), finish(reject))
+      const { advancedMs } = this.clock.now
+      let isPromise = false
+      const succeed = (value: Result): void => {
+        const isCondition = isPromise ? value === false : !value
+        if (isCondition && advancedMs === this.clock.now.advancedMs && !this.ended) this.history.condition = { value }
+        resolve(value)
+      }
+      new Promise<Result>((start) => {
+        const result = work()
+        isPromise = typeof (result as PromiseLike<Result> | undefined)?.then === 'function'
+        start(result)
+      }).then(finish(succeed), finish(reject))
     })
     return promise
   }
@@ -155,17 +168,20 @@ export class Advancer implements ScheduleListener {
   }
 
   /** Fails whatever is still moving the clock. Nobody may be awaiting it any more, which is no unhandled rejection. */
+  interrupt(why: string): void {
+    if (!this.advancing && this.untils.length === 0) return
+    const error = new StilltimeError('CLOCK_ENDED', why)
+    this.queue?.abandon(error)
+    this.failUntils(error)
+  }
+
   end(): void {
     this.ended = true
     this.pastMoves = undefined
     this.chooseDriver()
-    if (!this.advancing && this.untils.length === 0) return
-    const error = new StilltimeError(
-      'CLOCK_ENDED',
+    this.interrupt(
       'The clock ended while time was still moving. Put `await` before `time.advance(...)` and `time.until(...)`.',
     )
-    this.queue?.abandon(error)
-    this.failUntils(error)
   }
 
   private wantedDriver(): 'live' | 'auto' | undefined {

@@ -12,6 +12,8 @@ export class History {
   selfFiredCount = 0
   /** The real work that an advance first went past. */
   passedWork: readonly NamedWork[] = []
+  /** Whether it had waited for that work, and given up. */
+  hasWaitedForWork = false
   /** What the function of an `until` gave, if that looks like a condition which was false. */
   condition: { readonly value: unknown } | undefined = undefined
   private readonly clock: ClockParts
@@ -25,9 +27,10 @@ export class History {
     if (this.selfFired.push(timer) > SELF_FIRED_KEPT) this.selfFired.shift()
   }
 
-  /** An advance that waits for no work is going on after its `count`th step. A look takes time, so they get rarer. */
-  noteStep(count: number): void {
-    if (this.passedWork.length > 0 || (count & (count - 1)) !== 0) return
+  /** An advance goes on, whatever is in flight. */
+  noteGoingOn(hasWaited: boolean): void {
+    if (this.passedWork.length > 0) return
     this.passedWork = this.clock.schedule.runtime.work.describe()
+    this.hasWaitedForWork = hasWaited
   }
 }

@@ -1,53 +1,88 @@
-import type { Runtime } from '../../runtime/runtime.ts'
+import type { Timer } from '../timers/timer.ts'
+import type { ClockParts } from './driver.ts'
+import { Patience } from './patience.ts'
 
 /** Between two pieces of work a program can look idle for a moment, as while a socket closes. */
 const LEAST_IDLE_MS = 5
 
 const LONGEST_SLICE_MS = 50
 
+/** One stretch on the processor, such as a module compiling, uses up no more of `ioWait` than this. */
+const LONGEST_STALL_MS = 250
+
 /**
- * Measures the real time in which a program only waits, by looking at it in slices. A slice counts if no work was in
- * flight at either end, and for no more than was asked for: whatever made it longer kept the processor busy.
+ * Counts down the timers that an advance has brought nearer. Real time counts while the program only waits, and all of it
+ * does once the program has been busy for `ioWait`. It is looked at in slices: one is idle if the program settled in it and
+ * no work was in flight at either end, and for no longer than was asked for.
  */
 export class IdleTime {
-  private readonly runtime: Runtime
-  private readonly ioWaitMs: number
-  private idleMs = 0
-  private busyMs = 0
-  private leastMs = LEAST_IDLE_MS
-  private last: { readonly realMs: number; readonly sliceMs: number; readonly busy: boolean } | undefined
+  private readonly clock: ClockParts
+  private readonly patience: Patience
+  private readonly startRealMs: number
+  /** How far elapsed time would be, had it flowed while real time counted. */
+  private reachedMs = 0
+  private quietMs = 0
+  private patienceMs: number
+  private last: { readonly realMs: number; readonly sliceMs: number; readonly busy: boolean }
+  private longestWorkMs: number | undefined
+  private isSettling = false
 
-  constructor(runtime: Runtime, ioWaitMs: number) {
-    this.runtime = runtime
-    this.ioWaitMs = ioWaitMs
+  constructor(clock: ClockParts, realMs: number) {
+    this.clock = clock
+    this.patience = new Patience(clock)
+    this.startRealMs = realMs
+    this.patienceMs = clock.settings.ioWaitMs
+    this.last = { realMs, sliceMs: 0, busy: false }
   }
 
-  /** Call when the program has settled. Gives 0 once it has been idle for `wantedMs`, else how soon to ask again. */
-  waitMs(wantedMs: number): number {
-    const { runtime, last } = this
-    const realMs = runtime.realMonotonicMs()
-    const busy = this.busyMs < this.ioWaitMs && this.isBusy()
-    const passedMs = last ? Math.min(realMs - last.realMs, last.sliceMs + 1) : 0
-    if (busy || last?.busy) {
-      this.busyMs += passedMs
-      this.leastMs = this.idleMs + LEAST_IDLE_MS
-    } else this.idleMs += passedMs
+  /** Gives 0 if it is time for `timer`, else how soon to ask again. */
+  waitMs(timer: Timer, realMs: number): number {
+    const { schedule, now } = this.clock
+    const { last } = this
+    const { work, bytesMoved } = this.patience.look()
+    this.longestWorkMs = work.length > 0 ? Math.max(...work.map(({ waitedMs }) => waitedMs)) : undefined
+    const passedMs = Math.max(0, realMs - last.realMs)
+    // A look that follows at once on the last has had no chance to see the program settle.
+    const busy = work.length > 0 || bytesMoved || (this.isSettling && passedMs >= last.sliceMs / 2 && last.sliceMs > 0)
+    const idleMs = busy || last.busy ? 0 : Math.min(passedMs, last.sliceMs + 1)
+    const wasReached = this.reachedMs >= timer.dueMs
+    this.reachedMs = Math.max(this.reachedMs + (this.patienceMs > 0 ? idleMs : passedMs), now.elapsedMs())
+    this.patienceMs -= Math.min(wasReached ? passedMs : passedMs - idleMs, LONGEST_STALL_MS)
+    this.quietMs = busy ? 0 : this.quietMs + idleMs
 
-    const leftMs = Math.max(wantedMs, this.leastMs) - this.idleMs
-    const sliceMs = leftMs > 0 ? Math.min(Math.ceil(leftMs / 8), LONGEST_SLICE_MS) : 0
+    // A heartbeat is never kept waiting for longer than its period.
+    const mostMs = timer.kind === 'setInterval' ? this.startRealMs + timer.delayMs - realMs : LONGEST_SLICE_MS
+    const leftMs = Math.max(timer.dueMs - this.reachedMs, this.patienceMs > 0 ? LEAST_IDLE_MS - this.quietMs : 0)
+    const isDue = leftMs <= 0 || mostMs <= 0 || schedule.dueInMs(timer) === 0
+    const sliceMs = isDue ? 0 : Math.ceil(Math.min(leftMs / 8, mostMs, LONGEST_SLICE_MS))
     this.last = { realMs, sliceMs, busy }
+    if (!isDue) this.settle()
     return sliceMs
   }
 
-  private isBusy(): boolean {
-    const { work, bytesMoved } = this.runtime.work.look()
-    return bytesMoved || work.some(({ waitedMs }) => waitedMs < this.ioWaitMs)
+  /**
+   * Whether `timer`, which is due after those that wait here, fires without them. It does beside work that the test may be
+   * waiting for. A sleep is itself what the test waits for, unless one piece of work has gone on for much of it.
+   */
+  letsPass(timer: Timer): boolean {
+    if (this.patienceMs <= 0) return false
+    if (timer.kind === 'setInterval' || timer.packageFile !== undefined) return this.last.busy
+    return this.longestWorkMs !== undefined && this.longestWorkMs >= timer.delayMs / 2
   }
 
-  /** The clock has moved on, and the wait for its next timer begins. Work in flight gets no new `ioWait`. */
-  restart(): void {
-    this.leastMs = Math.max(0, this.leastMs - this.idleMs)
-    this.idleMs = 0
-    this.last = undefined
+  noteActivity(): void {
+    this.quietMs = 0
+  }
+
+  postpone(byMs: number): void {
+    this.reachedMs += byMs
+  }
+
+  private settle(): void {
+    if (this.isSettling) return
+    this.isSettling = true
+    this.clock.schedule.runtime.settler.whenSettled(() => {
+      this.isSettling = false
+    })
   }
 }

@@ -1,41 +1,46 @@
-import { type RealTimer, setRealRef } from '../../runtime/natives.ts'
+import { MAX_DELAY_MS, type RealTimer, setRealRef } from '../../runtime/natives.ts'
 import type { Timer } from '../timers/timer.ts'
 import { type ClockParts, type Driver, UNREFED_RUN } from './driver.ts'
-import { IdleTime } from './idle-time.ts'
-import { LiveOrder, LONGEST_HOLD_UP_MS } from './live-order.ts'
+import { HORIZON_MS, LiveOrder } from './live-order.ts'
 
 /** How much real lateness an interval makes up on a fast clock. Beyond it ticks are lost, as a blocked runtime's are. */
 const CATCH_UP_MS = 250
 
-/**
- * Fires timers as real time passes. After each turn of the event loop that changed the schedule, it looks at the next
- * timer, and fires it or sets an alarm for another look.
- *
- * On a running clock that timer waits for its due time. On a frozen one it waits for its delay to really pass; or, if
- * an advance has brought it nearer, for the program to be idle for what is left.
- */
+/** Fires timers as real time passes. One real timer, the alarm, stands for them all. */
 export class LiveDriver implements Driver {
   private readonly clock: ClockParts
   private readonly onFiring: (timer: Timer) => void
-  private readonly order: LiveOrder
-  private idleTime: IdleTime | undefined
-  private lookBooked = false
-  private lastSeenTicket = 0
+  /** Undefined while the clock runs, since its timers are then due as real time passes. */
+  private frozenOrder: LiveOrder | undefined = undefined
+  private alarm: RealTimer | undefined = undefined
+  private alarmRealMs = Number.POSITIVE_INFINITY
+  private looksBooked = 0
+  private firing: { readonly timer: Timer; readonly realMs: number } | undefined = undefined
+  /** Timers up to this one have seen the immediates of the turn that set them. */
+  private settledOrder = 0
   private unrefedRun = 0
-  private alarm: RealTimer | undefined
   private stopped = false
 
   constructor(clock: ClockParts, onFiring: (timer: Timer) => void) {
     this.clock = clock
     this.onFiring = onFiring
-    this.order = new LiveOrder(clock)
+    this.bookLook()
   }
 
   changed(armed?: Timer): void {
-    if (armed) this.order.noteArmed(armed)
-    if (this.lookBooked) return
-    this.lookBooked = true
-    this.clock.schedule.runtime.nextTask(() => this.look(false))
+    const { schedule, now } = this.clock
+    const { firing } = this
+    if (armed) {
+      // As in Node, an interval waits from the start of its last tick, and no delay is under 1 ms.
+      const fromMs = armed === firing?.timer ? firing.realMs : schedule.runtime.realMonotonicMs()
+      const waitMs =
+        now.speed > 0 ? armed.delayMs / now.speed : Math.max(armed.delayMs, schedule.runtime.process ? 1 : 0)
+      // A whole number takes no memory of its own.
+      armed.realDueMs = waitMs > HORIZON_MS ? Math.ceil(fromMs + waitMs) : fromMs + waitMs
+      this.frozenOrder?.add(armed)
+      if (!firing && armed.realDueMs < this.alarmRealMs) this.lookIn(waitMs, fromMs)
+    }
+    setRealRef(this.alarm, schedule.refedCount > 0)
   }
 
   stop(): void {
@@ -43,74 +48,85 @@ export class LiveDriver implements Driver {
     if (this.alarm !== undefined) this.clock.schedule.runtime.clearTimeout(this.alarm)
   }
 
-  private look(isSettled: boolean): void {
-    this.lookBooked = false
-    if (this.stopped) return
-    const { order, lastSeenTicket } = this
-    const { schedule, now, settings } = this.clock
-    const { runtime } = schedule
-    runtime.clearTimeout(this.alarm)
-    const realMs = runtime.realMonotonicMs()
-    order.endTurn(realMs)
-    this.lastSeenTicket = schedule.lastOrder
+  /** A task of its own for each look lets promises settle between two timers. */
+  private bookLook(settledOrder: number = 0): void {
+    this.looksBooked++
+    this.clock.schedule.runtime.nextTask(() => {
+      this.looksBooked--
+      this.settledOrder = Math.max(this.settledOrder, settledOrder)
+      this.look(0)
+    })
+  }
 
+  private lookIn(waitMs: number, realMs: number): void {
+    const { runtime, refedCount } = this.clock.schedule
+    const delayMs = Math.round(waitMs)
+    if (this.looksBooked > 0) return
+    if (delayMs <= 0) {
+      this.bookLook()
+      return
+    }
+    runtime.clearTimeout(this.alarm)
+    const dueRealMs = realMs + waitMs
+    this.alarmRealMs = dueRealMs
+    this.alarm = runtime.setTimeout(() => {
+      this.alarmRealMs = Number.POSITIVE_INFINITY
+      this.unrefedRun = 0
+      // Runtimes count whole milliseconds. To wait on for the fraction would make each timer of a chain later.
+      this.look(delayMs >= waitMs && waitMs <= MAX_DELAY_MS ? dueRealMs : 0)
+    }, delayMs)
+    setRealRef(this.alarm, refedCount > 0)
+  }
+
+  /** The timer to fire now, or how long to wait. */
+  private next(realMs: number): Timer | number {
+    const { schedule, now } = this.clock
     const first = schedule.queue.first()
-    if (!first) return
-    const timer = now.speed > 0 ? first : order.next(first)
-    const leftMs = schedule.dueInMs(timer)
-    const isNew = timer.order > lastSeenTicket
-    if (now.speed > 0) this.fireAfter(leftMs / now.speed, timer, isNew)
-    else if (schedule.broughtNearerMs(timer) === 0) {
-      const waitMs = order.dueRealMs(timer) - realMs
-      const overdue = waitMs > 0 ? order.overdue(realMs) : undefined
-      if (overdue) this.fire(overdue)
-      else this.fireAfter(Math.min(waitMs, LONGEST_HOLD_UP_MS), timer, isNew)
-    } else if (leftMs === 0) this.fireAfter(0, timer, isNew)
-    else if (isSettled) {
-      this.idleTime ??= new IdleTime(runtime, settings.ioWaitMs)
-      this.fireAfter(this.idleTime.waitMs(leftMs), timer, isNew)
+    if (!first || now.speed > 0) this.frozenOrder = undefined
+    if (!first) return MAX_DELAY_MS
+    if (now.speed > 0) return schedule.dueInMs(first) / now.speed || first
+    this.frozenOrder ??= new LiveOrder(this.clock)
+    return this.frozenOrder.next(realMs)
+  }
+
+  private look(leastRealMs: number): void {
+    if (this.stopped) return
+    const { schedule, now } = this.clock
+    const { runtime } = schedule
+    const realMs = Math.max(runtime.realMonotonicMs(), leastRealMs)
+    const next = this.next(realMs)
+    if (typeof next === 'number') this.lookIn(next, realMs)
+    else if (this.unrefedRun >= UNREFED_RUN) this.lookIn(1, realMs)
+    else if (next.delayMs <= 1 && next.order > this.settledOrder) {
+      // As in Node, the immediates of the turn that made it run first.
+      this.bookLook(schedule.lastOrder)
     } else {
-      this.lookBooked = true
-      runtime.settler.whenSettled(() => this.look(true))
+      // Timers that are due together fire in one trip round the event loop, however long other work makes that.
+      const dueCount = this.frozenOrder?.countDue(realMs) ?? schedule.queue.countUpTo(now.elapsedMs())
+      while (this.looksBooked < dueCount - 1) this.bookLook()
+      this.fire(next, realMs)
+      if (this.stopped || this.looksBooked > 0) return
+      const afterMs = runtime.realMonotonicMs()
+      const after = this.next(afterMs)
+      this.lookIn(typeof after === 'number' ? after : 0, afterMs)
     }
   }
 
-  /** Fires the timer if there is no more to wait. Otherwise looks again after `waitMs`. */
-  private fireAfter(waitMs: number, timer: Timer, isNew: boolean): void {
-    const { schedule } = this.clock
-    if (waitMs > 0 || this.unrefedRun >= UNREFED_RUN) {
-      this.unrefedRun = 0
-      this.alarm = schedule.runtime.setTimeout(
-        () => this.lookBooked || this.look(false),
-        Math.max(0, Math.ceil(waitMs)),
-      )
-      setRealRef(this.alarm, schedule.refedCount > 0)
-    } else if (isNew) {
-      // As in Node, the immediates of the turn that made a timer run before it.
-      this.changed()
-    } else this.fire(timer)
-  }
-
-  private fire(timer: Timer): void {
+  private fire(timer: Timer, realMs: number): void {
     const { schedule, now } = this.clock
     const { dueMs } = timer
     this.unrefedRun = schedule.refedCount > 0 ? 0 : this.unrefedRun + 1
-    this.order.noteFiring(timer)
+    this.frozenOrder?.makeWayFor(timer, realMs)
     this.onFiring(timer)
-    if (dueMs > now.elapsedMs()) this.idleTime?.restart()
-    now.waitUntil(dueMs)
-    try {
-      schedule.fire(timer)
-    } catch (error) {
-      timer.report(error)
-    }
+    this.firing = { timer, realMs }
+    schedule.fireByItself(timer)
+    this.firing = undefined
     if (this.stopped) return
     // Speed multiplies the runtime's lateness, which would cost an interval most of its ticks.
-    if (now.speed > 1 && timer.kind === 'setInterval' && timer.order !== 0) {
+    if (now.speed > 1 && timer.kind === 'setInterval' && timer.isWaiting) {
       const earliestMs = now.elapsedMs() - CATCH_UP_MS * (now.speed - 1)
       schedule.reschedule(timer, Math.max(dueMs + (timer.delayMs || 1), earliestMs))
     }
     schedule.queue.tidy(schedule.size)
-    this.changed()
   }
 }

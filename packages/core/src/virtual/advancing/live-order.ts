@@ -1,84 +1,121 @@
-import type { Timer, Turn } from '../timers/timer.ts'
+import type { Timer } from '../timers/timer.ts'
+import { TimerQueue } from '../timers/timer-queue.ts'
 import type { ClockParts } from './driver.ts'
+import { IdleTime } from './idle-time.ts'
 
-/** What each round of zero delays counts for against the timers that wait behind it. */
-const ROUND_MS = 0.5
+/** All the lateness that timers may take on, between two advances, to fire in the order of their due times. */
+const SLACK_MS = 44
 
-/** How late a timer may get behind timers that I/O keeps setting anew. */
-export const LONGEST_HOLD_UP_MS = 1000
+/** A timer does not wait behind one that is due this much earlier, since more are likely to come between them. */
+const CLOSE_MS = 20
+
+/** Timers that are further off are not queued by real time yet. */
+export const HORIZON_MS = 10_000
 
 /**
- * Which timer of a frozen `live` clock is next, and when it has really waited long enough.
- *
- * Timers go in the order of their due times, and only a timer moves the clock, so the machine's speed cannot change
- * that order. Two things could hold a timer back for ever, and are cut short: a loop of zero delays, and a shorter timer
- * that I/O keeps refreshing.
+ * Which timer of a frozen `live` clock fires next. One with its whole delay ahead of it fires when it would with no clock.
+ * One that an advance has brought nearer waits for the program to be idle, and holds no other back.
  */
 export class LiveOrder {
   private readonly clock: ClockParts
-  /** Timers up to `order` were there when the driver took over, and wait from then for what was left of them. */
-  private start: { readonly order: number; readonly turn: Turn } | undefined
-  private turn: Turn = { realMs: 0, elapsedMs: 0 }
-  /** The turn in which the clock last moved. */
-  private movedIn: Turn = this.turn
-  private zeroRounds = 0
-  private roundEndTicket = 0
-  private searchedRealMs = 0
+  private byRealTime = new TimerQueue<Timer>('real')
+  private horizonRealMs = 0
+  /** The first of the timers that were brought nearer, and its order then. Only an advance makes more of them. */
+  private nearer: { readonly timer: Timer; readonly order: number } | 'none' | undefined
+  private idleTime: IdleTime | undefined
+  private slackMs = SLACK_MS
+  private heldSinceMs: number | undefined
 
   constructor(clock: ClockParts) {
     this.clock = clock
   }
 
-  noteArmed(timer: Timer): void {
-    timer.turn = this.turn
+  add(timer: Timer): void {
+    if (timer.realDueMs >= this.horizonRealMs) return
+    this.byRealTime.add(timer)
+    this.byRealTime.tidy(this.clock.schedule.size)
   }
 
-  /** A wait starts when the turn that set the timer is over, however slow the rest of that turn was. */
-  endTurn(realMs: number): void {
-    const { turn, clock } = this
-    // Whole milliseconds, as runtimes count them.
-    turn.realMs = Math.floor(realMs)
-    turn.elapsedMs = clock.now.elapsedMs()
-    this.start ??= { order: clock.schedule.lastOrder, turn }
-    this.turn = { realMs: 0, elapsedMs: 0 }
+  countDue(realMs: number): number {
+    return this.byRealTime.countUpTo(realMs)
   }
 
-  noteFiring(timer: Timer): void {
-    if (timer.dueMs > this.clock.now.elapsedMs()) {
-      this.movedIn = this.turn
-      this.zeroRounds = 0
-    } else if (timer.order > this.roundEndTicket) this.zeroRounds++
-    else return
-    this.roundEndTicket = this.clock.schedule.lastOrder
+  /** The timer to fire now, or how long to wait. */
+  next(realMs: number): Timer | number {
+    if (realMs >= this.horizonRealMs) this.queueUp(realMs)
+    const soonest = this.byRealTime.first()
+    const nearer = this.firstNearer()
+    if (nearer) this.idleTime ??= new IdleTime(this.clock, realMs)
+    const { idleTime } = this
+    const nearerMs = nearer && idleTime ? idleTime.waitMs(nearer, realMs) : Number.POSITIVE_INFINITY
+    if (!soonest || soonest.realDueMs > realMs) {
+      this.heldSinceMs = undefined
+      return nearer && nearerMs === 0 ? nearer : Math.min(nearerMs, (soonest?.realDueMs ?? this.horizonRealMs) - realMs)
+    }
+    const first = this.clock.schedule.queue.first() as Timer
+    if (first !== soonest && first !== nearer && this.waitsFor(first, soonest, realMs)) {
+      return first.realDueMs > realMs ? first.realDueMs - realMs : first
+    }
+    const isPassing = nearer && (nearer.dueMs - soonest.dueMs || nearer.order - soonest.order) < 0
+    return isPassing && !idleTime?.letsPass(soonest) ? nearer : soonest
   }
 
-  /** The timer whose turn it is, given the one that is due first. */
-  next(first: Timer): Timer {
-    const elapsedMs = this.clock.now.elapsedMs()
-    if (this.zeroRounds === 0 || first.dueMs > elapsedMs || first.order <= this.roundEndTicket) return first
-    const reachedMs = elapsedMs + (this.zeroRounds + 1) * ROUND_MS
-    return this.clock.schedule.earliest(({ dueMs }) => dueMs > elapsedMs && dueMs <= reachedMs) ?? first
+  /** Monotonic time is about to reach `timer`. Those that it passes keep what they have left. */
+  makeWayFor(timer: Timer, realMs: number): void {
+    const { schedule, now } = this.clock
+    if (timer === this.byRealTime.first()) {
+      this.slackMs -= realMs - (this.heldSinceMs ?? realMs)
+      this.heldSinceMs = undefined
+    }
+    if (!this.isNearer(timer)) this.idleTime?.noteActivity()
+    const byMs = timer.dueMs - now.elapsedMs()
+    const nearer = this.firstNearer()
+    if (byMs > 0 && nearer && !this.isNearer(timer) && nearer.dueMs <= timer.dueMs) {
+      for (const other of schedule.queue.unordered())
+        if (this.isNearer(other)) schedule.postpone(other, other.dueMs + byMs)
+      this.idleTime?.postpone(byMs)
+    }
+    for (let first = schedule.queue.first(); first && first.dueMs < timer.dueMs; first = schedule.queue.first()) {
+      const leftMs = Math.max(0, Math.min(Math.ceil(first.realDueMs - realMs), first.delayMs))
+      schedule.postpone(first, timer.dueMs + leftMs)
+    }
   }
 
-  /** The real time at which the timer's delay has passed. */
-  dueRealMs(timer: Timer): number {
-    const { start } = this
-    const isOlder = start !== undefined && timer.order <= start.order
-    const { realMs, elapsedMs } = isOlder ? start.turn : (timer.turn as Turn)
-    return realMs + Math.max(Math.ceil(timer.dueMs - elapsedMs), isOlder ? 0 : 1)
+  private isNearer(timer: Timer): boolean {
+    return this.clock.schedule.broughtNearerMs(timer) > 0
   }
 
-  /** A timer that has been held up for too long, if any. Looks once in a while, since it has to try them all. */
-  overdue(realMs: number): Timer | undefined {
-    const { schedule, settings } = this.clock
-    const { movedIn } = this
-    if (realMs - Math.max(movedIn.realMs, this.searchedRealMs) < LONGEST_HOLD_UP_MS) return undefined
-    const found = this.clock.schedule.earliest((timer) => {
-      const dueRealMs = Math.max(this.dueRealMs(timer), movedIn.realMs + timer.dueMs - movedIn.elapsedMs)
-      const workMs = schedule.broughtNearerMs(timer) > 0 ? settings.ioWaitMs : 0
-      return realMs >= dueRealMs + workMs + LONGEST_HOLD_UP_MS
-    })
-    if (!found) this.searchedRealMs = realMs
-    return found
+  private firstNearer(): Timer | undefined {
+    const { schedule, now } = this.clock
+    const { nearer } = this
+    if (nearer === 'none' || now.advancedMs === 0) return undefined
+    if (nearer && nearer.timer.order === nearer.order) return nearer.timer
+    const first = schedule.queue.first()
+    const timer = first && this.isNearer(first) ? first : schedule.earliest((timer) => this.isNearer(timer))
+    this.nearer = timer ? { timer, order: timer.order } : 'none'
+    return timer
+  }
+
+  /** Whether `soonest`, whose time has come, lets `first` go before it, which is due earlier on the clock. */
+  private waitsFor(first: Timer, soonest: Timer, realMs: number): boolean {
+    this.heldSinceMs ??= realMs
+    if (first.realDueMs <= this.heldSinceMs) return true
+    // Zero delays do not move time, so a loop of them would never be done.
+    if (first.delayMs === 0) return first.realDueMs <= soonest.realDueMs + 1
+    return (
+      soonest.dueMs - first.dueMs <= CLOSE_MS && Math.max(first.realDueMs, realMs) <= this.heldSinceMs + this.slackMs
+    )
+  }
+
+  /** A timer that was set while no real time counted, as during an advance, waits from now. */
+  private queueUp(realMs: number): void {
+    const { schedule } = this.clock
+    this.horizonRealMs = realMs + HORIZON_MS
+    this.byRealTime = new TimerQueue('real')
+    for (const timer of schedule.queue.unordered()) {
+      if (this.isNearer(timer)) continue
+      timer.realDueMs ||= realMs + schedule.dueInMs(timer)
+      if (timer.realDueMs < this.horizonRealMs) this.byRealTime.add(timer)
+    }
   }
 }

@@ -31,6 +31,11 @@ export class Pause {
     this.mover = mover
   }
 
+  /** Whether this step's `ioWait` is used up. */
+  get hasGivenUp(): boolean {
+    return (this.patience?.heldMs ?? 0) >= (this.clock.settings.ioWaitMs || Number.POSITIVE_INFINITY)
+  }
+
   /** Has the mover resume as soon as it may. */
   begin(): void {
     if (this.booked) return

@@ -41,17 +41,12 @@ export class RunOut implements Steps {
   }
 
   step(): boolean {
-    const { schedule, now } = this.clock
+    const { schedule } = this.clock
     const timer = this.next()
     const reachMs = timer?.kind === 'requestAnimationFrame' ? MOST_FRAMES * FRAME_MS : RUN_OUT_MS
     if (!timer || timer.dueMs > this.startMs + reachMs || this.stepsLeft-- === 0) return false
     schedule.zeroMovesOn = true
-    now.waitUntil(timer.dueMs)
-    try {
-      schedule.fire(timer, 'after', this.around)
-    } catch (error) {
-      timer.report(error)
-    }
+    schedule.fireByItself(timer, this.around)
     return true
   }
 

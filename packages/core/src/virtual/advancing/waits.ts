@@ -87,7 +87,7 @@ export class Waits {
     Promise.resolve()
       .then(() => {
         isAtOnce = false
-        if (flushes && timer.order !== 0) this.owner.flush()
+        if (flushes && timer.isWaiting) this.owner.flush()
       })
       .catch((error) => timer.report(error))
   }

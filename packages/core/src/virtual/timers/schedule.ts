@@ -33,8 +33,6 @@ export class Schedule implements TimerOwner {
   firstFrameMs = 0
   firing: Timer | undefined = undefined
   listener: ScheduleListener | undefined = undefined
-  /** Whether the run-out at its test's end has been had. */
-  hasRunOut = false
   /** Set when the clock ends. Timers wait there from then on, refreshed ones too. */
   leftovers: RealTimers | undefined = undefined
   private readonly now: Now
@@ -50,7 +48,7 @@ export class Schedule implements TimerOwner {
       this.leftovers.adopt(timer, timer.delayMs, 0)
       return
     }
-    if (timer.order !== 0) this.disarm(timer)
+    if (timer.isWaiting) this.disarm(timer)
     const movesOn = this.zeroMovesOn || this.firing !== undefined || timer.kind === 'setInterval'
     this.reschedule(timer, snap(this.now.elapsedMs() + (timer.delayMs || (movesOn ? 1 : 0))), order)
     if (timer.id !== undefined) timer.number()
@@ -61,7 +59,7 @@ export class Schedule implements TimerOwner {
 
   disarm(timer: Timer): void {
     timer.forgetNumber()
-    if (timer.order === 0) return
+    if (!timer.isWaiting) return
     this.takeOut(timer)
     this.queue.tidy(this.size)
     this.listener?.changed()
@@ -71,14 +69,21 @@ export class Schedule implements TimerOwner {
   reschedule(timer: Timer, dueMs: number, order: number = ++this.lastOrder): void {
     timer.order = order
     timer.dueMs = dueMs
+    timer.realDueMs = 0
     timer.advancedBeforeMs = this.now.advancedMs
+    this.queue.add(timer)
+  }
+
+  /** Makes a waiting timer due later on the clock, and leaves the rest of it as it is. */
+  postpone(timer: Timer, dueMs: number): void {
+    timer.dueMs = dueMs
     this.queue.add(timer)
   }
 
   setRef(timer: Timer, refed: boolean): void {
     if (timer.refed === refed) return
     timer.refed = refed
-    if (timer.order === 0) return
+    if (!timer.isWaiting) return
     this.refedCount += refed ? 1 : -1
     this.listener?.changed()
   }
@@ -95,6 +100,16 @@ export class Schedule implements TimerOwner {
     } finally {
       this.firing = outer
       timer.repeat()
+    }
+  }
+
+  /** Fires a timer that no advance has reached. Monotonic time goes to its due time, and the date stays. */
+  fireByItself(timer: Timer, around?: Around): void {
+    this.now.waitUntil(timer.dueMs)
+    try {
+      this.fire(timer, 'after', around)
+    } catch (error) {
+      timer.report(error)
     }
   }
 

@@ -1,5 +1,5 @@
 import { blame, type Caller, captureFrames, describeSite } from '../../runtime/call-stack.ts'
-import type { Frame } from '../../runtime/scripts.ts'
+import { type Frame, packageOf, scriptOf } from '../../runtime/scripts.ts'
 import { formatDuration } from '../../values/format.ts'
 import type { Timer } from './timer.ts'
 
@@ -38,9 +38,12 @@ export class Sites {
     return frame && describeSite(frame, this.global)
   }
 
-  /** `, from src/retry.ts:14`, or nothing if the place was not kept. */
+  /** `, from src/retry.ts:14`, with the package that set it for that line. Nothing if neither is known. */
   from(timer: Timer): string {
-    return timer.site ? `, from ${this.describe(timer.site)}` : ''
+    const setter = timer.packageFile && packageOf(timer.packageFile)
+    const isProjects = timer.site && scriptOf(timer.site).author === 'project'
+    if (setter && !timer.site) return `, set by ${setter}`
+    return timer.site ? `, from ${this.describe(timer.site)}${setter && isProjects ? ` (set by ${setter})` : ''}` : ''
   }
 
   /** `setInterval every 1s, from src/poll.ts:3`. */

@@ -78,7 +78,7 @@ export class Timeout {
 
   get _destroyed(): boolean {
     const timer = timerOf(this)
-    return !timer || (timer.order === 0 && (timer.owner.firing !== timer || !timer.callback))
+    return !timer || (!timer.isWaiting && (timer.owner.firing !== timer || !timer.callback))
   }
 
   // Not documented by Node, but read by libraries.

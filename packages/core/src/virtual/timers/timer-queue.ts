@@ -1,11 +1,13 @@
 /** A queue's entry counts only while the timer still has the due time and the order that it was added with. */
 export interface Queued {
   readonly dueMs: number
+  readonly realDueMs: number
   readonly order: number
 }
 
 const ARITY = 4
 const SLACK = 32
+const MOST_COUNTED = 512
 
 /**
  * A heap of timers by due time, and among equals by order.
@@ -16,9 +18,16 @@ export class TimerQueue<Item extends Queued> {
   private keys: number[] = []
   private orders: number[] = []
   private items: Item[] = []
+  private readonly isReal: boolean
+
+  /** `scale` says which of a timer's due times it goes by. */
+  constructor(scale: 'clock' | 'real' = 'clock') {
+    this.isReal = scale === 'real'
+  }
 
   add(item: Item): void {
-    const { dueMs: key, order } = item
+    const { order } = item
+    const key = this.isReal ? item.realDueMs : item.dueMs
     const { keys, orders, items } = this
     let index = items.length
     while (index > 0) {
@@ -43,6 +52,17 @@ export class TimerQueue<Item extends Queued> {
     return undefined
   }
 
+  /** Roughly how many are due by `key`: stale entries count too, and it stops at some hundreds. */
+  countUpTo(key: number): number {
+    const due = this.items.length > 0 && (this.keys[0] as number) <= key ? [0] : []
+    for (const index of due) {
+      for (let child = index * ARITY + 1; child <= index * ARITY + ARITY && due.length < MOST_COUNTED; child++) {
+        if ((this.keys[child] ?? Number.POSITIVE_INFINITY) <= key) due.push(child)
+      }
+    }
+    return due.length
+  }
+
   /** Sweeps out stale entries once they outnumber the `liveCount` others. */
   tidy(liveCount: number): void {
     if (this.items.length <= 2 * liveCount + SLACK) return
@@ -62,8 +82,8 @@ export class TimerQueue<Item extends Queued> {
   }
 
   private counts(index: number): boolean {
-    const { order, dueMs } = this.items[index] as Item
-    return order === this.orders[index] && dueMs === this.keys[index]
+    const item = this.items[index] as Item
+    return item.order === this.orders[index] && (this.isReal ? item.realDueMs : item.dueMs) === this.keys[index]
   }
 
   private dropFirst(): void {

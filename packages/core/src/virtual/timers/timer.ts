@@ -28,12 +28,6 @@ export interface TimerOwner {
   setRef(timer: Timer, refed: boolean): void
 }
 
-/** One turn of the event loop, as the `live` driver found things when it was over. */
-export interface Turn {
-  realMs: number
-  elapsedMs: number
-}
-
 /** A callback waiting for its time. Fields are declared only: defining each twice shows in the cost of a timer. */
 export class Timer {
   declare owner: TimerOwner
@@ -51,15 +45,15 @@ export class Timer {
   declare dueMs: number
   /** The clock's `advancedMs` when it was armed. */
   declare advancedBeforeMs: number
-  /** The turn that armed it. */
-  declare turn: Turn | undefined
+  /** When it would fire with no clock, in real monotonic time. 0 until a `live` clock has said. */
+  declare realDueMs: number
   declare refed: boolean
   // Few timers need the rest, so they take no room until they are set.
   declare args?: unknown[] | undefined
   declare site?: Frame | undefined
   declare id?: number
-  /** A package asked to be called back at once or in the next frame, which is how it puts off work of its own. */
-  declare isDeferral?: boolean
+  /** The file of the dependency that set it. */
+  declare packageFile?: string
   /** Told when it stops waiting on its clock: as it fires, or is cleared. */
   declare onLeave?: () => void
 
@@ -75,9 +69,20 @@ export class Timer {
     this.order = 0
     this.dueMs = 0
     this.advancedBeforeMs = 0
-    this.turn = undefined
+    // A field that V8 has seen hold only numbers gets a box in every timer, once one has held a fraction.
+    this.realDueMs = undefined as never
     this.refed = true
     if (args) this.args = args
+  }
+
+  get isWaiting(): boolean {
+    return this.order !== 0
+  }
+
+  /** A package asked to be called back at once or in the next frame, which is how it puts off work of its own. */
+  get isDeferral(): boolean {
+    if (this.packageFile === undefined) return false
+    return this.kind === 'setTimeout' ? this.delayMs <= 1 : this.kind.startsWith('request')
   }
 
   /** Calls the callback in the async context that made the timer. */
@@ -113,7 +118,7 @@ export class Timer {
   number(): number {
     const { numbered } = this.owner.runtime
     this.id ??= ++numbered.lastId
-    if (this.order !== 0) numbered.timers.set(this.id, this)
+    if (this.isWaiting) numbered.timers.set(this.id, this)
     return this.id
   }
 
@@ -123,7 +128,7 @@ export class Timer {
 
   /** After its callback has run: an interval waits again, unless the callback cleared or refreshed it. */
   repeat(): void {
-    if (this.order !== 0) return
+    if (this.isWaiting) return
     if (this.kind === 'setInterval' && this.callback) this.owner.arm(this)
     else this.forgetNumber()
   }

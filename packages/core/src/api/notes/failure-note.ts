@@ -1,17 +1,11 @@
-import { MS_PER_DAY } from '../values/calendar.ts'
-import { formatDuration, formatInstant } from '../values/format.ts'
-import { systemZone } from '../values/zone.ts'
-import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { MS_PER_DAY } from '../../values/calendar.ts'
+import { formatInstant } from '../../values/format.ts'
+import { systemZone } from '../../values/zone.ts'
+import type { VirtualClock } from '../../virtual/virtual-clock.ts'
+import { advice, passedWorkLines } from './advice.ts'
+import { timers, waitingLines } from './lines.ts'
 
 const LISTED_FIRINGS = 5
-
-function timers(count: number): string {
-  return count === 1 ? 'One timer' : `${count} timers`
-}
-
-function waitingLines({ schedule, sites }: VirtualClock): string[] {
-  return sites.list(schedule.waiting().map((timer) => [timer, schedule.dueInMs(timer)]))
-}
 
 function selfFiredLines({ advancer, sites }: VirtualClock): string[] {
   const { selfFired, selfFiredCount } = advancer.history
@@ -25,26 +19,9 @@ function selfFiredLines({ advancer, sites }: VirtualClock): string[] {
   ]
 }
 
-function advice(clock: VirtualClock): string[] {
-  const { advancer, schedule, now } = clock
-  if (advancer.advancing) return ['An advance was still under way. Check that it has `await` before it.']
-  if (advancer.history.selfFiredCount > 0 && clock.wallSpin.count > 0 && now.speed === 0) {
-    return [
-      'Code also read the date, and while timers fire by themselves a frozen date stands still.',
-      'If it waits and then looks at the date, let the date run: `useRunningTime`, or `configure({ now, running: true })`.',
-    ]
-  }
-  // An unref'd timer is seldom what a test waits for, and an unref'd interval is housekeeping.
-  const waiting = schedule.waiting()
-  const next = waiting.find((timer) => timer.refed) ?? waiting.find((timer) => timer.kind !== 'setInterval')
-  if (!next) return []
-  const due = formatDuration(Math.ceil(schedule.dueInMs(next)))
-  return [`Move time with \`await time.advance('${due}')\`, or wrap the call in \`await time.until(...)\`.`]
-}
-
 /** A shared debounce or batcher that still has its timer from an earlier test sets none on this test's clock. */
 function earlierTestsLines(outer: readonly VirtualClock[]): string[] {
-  const earlier = outer.filter(({ ending }) => ending === 'test over' || ending === 'restored')
+  const earlier = outer.filter(({ end }) => end.reason === 'test over' || end.reason === 'restored')
   const left = earlier.flatMap(({ schedule, sites }) =>
     (schedule.leftovers?.waiting() ?? []).map(([timer]) => ({ timer, sites })),
   )
@@ -58,7 +35,7 @@ function earlierTestsLines(outer: readonly VirtualClock[]): string[] {
 /** The timers of the blocks' own clocks, which no advance of this test's could have reached. */
 function outerLines(outer: readonly VirtualClock[]): string[] {
   return outer
-    .filter(({ ending }) => ending === undefined || ending === 'hooks over')
+    .filter(({ end }) => end.reason === undefined || end.reason === 'hooks over')
     .flatMap((clock) => {
       const { schedule, sites } = clock
       const waiting = schedule.leftovers?.waiting()
@@ -95,18 +72,19 @@ function zoneLines(clock: VirtualClock): string[] {
 }
 
 /** What a report says under a test that failed while `clock` was its own. `outer` are the clocks of its blocks. */
-export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[]): string {
+export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[], timedOut: boolean): string {
   const { now, schedule, mode } = clock
   const zone = clock.effectiveZone()
   const state = now.speed === 0 ? 'frozen' : 'running'
   const speed = now.speed === 0 || now.speed === 1 ? '' : `, speed: ${now.speed}`
   const head = `Time was ${state} at ${formatInstant(now.wallMs(), zone)} (${zone.id})${speed}, timers: ${mode}.`
   // First, since looking up sites takes a while, and a running clock runs on.
-  const whatToDo = advice(clock)
+  const whatToDo = advice(clock, timedOut)
   return [
     schedule.size === 0 ? head : `${head} ${timers(schedule.size)} never fired:`,
     ...waitingLines(clock),
     ...selfFiredLines(clock),
+    ...passedWorkLines(clock),
     ...whatToDo,
     ...outerLines(outer),
     ...earlierTestsLines(outer),

@@ -3,7 +3,6 @@ import type { Timeline, Watcher, WatcherTools } from '@stilltime/core/launcher'
 import { isLauncher, mainScript } from '../probe/main-script.ts'
 import { record, type UseRecord } from '../probe/records.ts'
 import { type Activity, titlesOf } from '../runners/activity.ts'
-import { type CalendarUse, watchCalendarUse } from './calendar-use.ts'
 import { callerFinder, type Reader } from './callers.ts'
 import { Locator } from './locator.ts'
 import { RaceClock } from './race-clock.ts'
@@ -17,8 +16,6 @@ const RECORDED_READS = 24
 const SURVEYED_READS = 200
 
 const monotonicMs = performance.now.bind(performance)
-const { DateTimeFormat } = Intl
-const { resolvedOptions } = DateTimeFormat.prototype
 
 /** The reads of one test, or of one file's set-up. */
 interface Tally {
@@ -28,8 +25,6 @@ interface Tally {
 }
 
 class ThreadWatcher implements Watcher {
-  /** Only where it is needed, since it puts the locale's shims in place. */
-  usedLocale?: () => void
   private readonly task: Task
   private readonly locator = new Locator(mainScript())
   private readonly findCaller: ReturnType<typeof callerFinder>
@@ -49,12 +44,10 @@ class ThreadWatcher implements Watcher {
     this.race = task.race && new RaceClock(task.race)
     this.offsets = task.offsetsFile ? JSON.parse(readFileSync(task.offsetsFile, 'utf8')) : undefined
     if (task.notesCertificates) this.noteCertificates()
-    if (task.surveysLocale) this.usedLocale = () => this.noteSetting('locale', this.noteSetting)
   }
 
   enteredRealm(global: typeof globalThis): void {
     this.locator.addRealm(global)
-    if (this.task.surveys) watchCalendarUse(global, (use) => this.noteCalendarUse(use))
   }
 
   read(nowMs: number, global: typeof globalThis, entry: object | undefined): number {
@@ -76,7 +69,12 @@ class ThreadWatcher implements Watcher {
   }
 
   usedZone(): void {
-    this.noteSetting('zone', this.usedZone)
+    if (this.isBusy || !this.task.surveys) return
+    const activity = this.locator.activity()
+    const mayBeShared = activity?.sharesModules && !activity.test
+    if (!mayBeShared && this.recorded.has(`zone ${activity?.file}`)) return
+    const caller = this.findCaller(this.usedZone, activity?.file !== undefined)
+    if (caller.kind === 'tested') this.noteUse('zone', activity, caller)
   }
 
   launching(timeline: Timeline, nowMs: number): Timeline {
@@ -96,19 +94,10 @@ class ThreadWatcher implements Watcher {
     }
   }
 
-  private noteSetting(what: 'zone' | 'locale', entry: object): void {
-    if (this.isBusy || !this.task.surveys) return
-    const activity = this.locator.activity()
-    const mayBeShared = activity?.sharesModules && !activity.test
-    if (!mayBeShared && this.recorded.has(`${what} ${activity?.file}`)) return
-    const caller = this.findCaller(entry, activity?.file !== undefined)
-    if (caller.kind === 'tested') this.noteUse(what, activity, caller)
-  }
-
   private timeAt(activity: Activity | undefined, nowMs: number, counts: boolean): number {
-    const baseMs = this.race ? this.race.read(activity, nowMs - this.spentMs, counts) : nowMs
+    if (this.race) return this.race.read(activity, nowMs - this.spentMs, counts)
     const ofFile = this.offsets?.[activity?.file ?? '']
-    return baseMs + ((activity?.test && ofFile?.testsMs[testKey(titlesOf(activity.test))]) ?? ofFile?.fileMs ?? 0)
+    return nowMs + ((activity?.test && ofFile?.testsMs[testKey(titlesOf(activity.test))]) ?? ofFile?.fileMs ?? 0)
   }
 
   private tallyAt(activity: Activity | undefined): Tally {
@@ -146,15 +135,7 @@ class ThreadWatcher implements Watcher {
     const file = isShared ? undefined : activity?.file
     if (!this.isNew(`${what} ${file}`)) return
     const site = file === undefined ? caller?.sites(globalThis)[0] : undefined
-    // Set in a worker thread, the variable does nothing, so the platform is asked.
-    const ownZone = process.env.TZ === this.task.zone ? undefined : resolvedOptions.call(new DateTimeFormat()).timeZone
-    record({ type: 'use', what, file, site, sharesModules: activity?.sharesModules === true, ownZone })
-  }
-
-  private noteCalendarUse(use: CalendarUse): void {
-    const file = this.locator.activity()?.file
-    if (file && this.isNew(`calendar ${file} ${'zone' in use ? use.zone : ''}`))
-      record({ type: 'calendar', file, ...use })
+    record({ type: 'use', what, file, site, sharesModules: activity?.sharesModules === true })
   }
 
   private noteCertificates(): void {

@@ -1,0 +1,97 @@
+// What a project's configuration means for moving its files.
+import { dirname, resolve } from 'node:path'
+import { type Changes, Uneditable } from '../editing/changes.ts'
+import type { Leftover } from '../editing/outcome.ts'
+import { lineOf, Source } from '../editing/source.ts'
+import { planFor } from '../init/runners.ts'
+import type { Project, Runner } from '../project/project.ts'
+import { FileSurvey, MENTIONS_A_TOOL, startsFakeTime } from './survey.ts'
+
+const SIGNS: ReadonlyArray<[Runner, RegExp]> = [
+  ['node-test', /^(node:test|@?stilltime\/node-test)\b/],
+  ['playwright', /^(@playwright\/test|@?stilltime\/playwright)\b/],
+  ['vitest', /^(vitest|@?stilltime\/vitest|globalThis vi)\b/],
+  ['jest', /^(@jest\/globals|@?stilltime\/jest|globalThis jest)\b/],
+  ['mocha', /^(mocha|@?stilltime\/mocha|globalThis (before|after|context|suite|specify))\b/],
+]
+
+/** The runner that a file is written for. `available` are those of its project. */
+export function runnerOf({ callees }: FileSurvey, available: readonly Runner[]): Runner | undefined {
+  const origins = [...new Set(callees.values())]
+  const shown = SIGNS.find(([, sign]) => origins.some((origin) => sign.test(origin)))?.[0]
+  if (shown && (shown !== 'mocha' || available.length === 0)) return shown
+  const withGlobals = available.filter((runner) => runner !== 'node-test' && runner !== 'playwright')
+  const usesExpect = origins.some((origin) => /^globalThis (expect|test|beforeAll|afterAll)\b/.test(origin))
+  return withGlobals.find((runner) => (runner === 'mocha') !== (usesExpect && !shown)) ?? withGlobals[0]
+}
+
+/** One runner in one project. */
+export class Suite {
+  /** The text of its configuration and set-up files. */
+  readonly config: string
+  /** A set-up file ends fake time after each test. */
+  readonly isCleanedUp: boolean
+  /** Whether it lacks the runner's line. */
+  readonly needsInit: boolean
+  /** Why none of its files can be moved. */
+  readonly obstacles: Leftover[] = []
+  private readonly changes: Changes
+
+  constructor(project: Project, runner: Runner, changes: Changes, cwd: string) {
+    this.changes = changes
+    const plan = planFor(project, [runner], cwd)
+    this.needsInit = plan.changes.paths().length > 0 || plan.leftovers.length > 0
+    const configs = [...new Set([...plan.configs, project.manifestPath])].filter((path) => changes.exists(path))
+    const setUps = [...new Set(configs.flatMap((path) => this.filesNamedIn(path)))].filter(
+      (path) => !configs.includes(path),
+    )
+    this.config = [...configs, ...setUps].map((path) => this.textOf(path)).join('\n')
+    this.isCleanedUp = setUps.some((path) =>
+      /afterEach[\s\S]*(useRealTimers|\.restore|\.reset)\b/.test(this.textOf(path)),
+    )
+
+    const tooOld = project.tooOld(runner)
+    if (tooOld) this.obstacles.push({ path: project.manifestPath, advice: tooOld })
+    for (const path of configs.filter((one) => /enableGlobally['"]?: *true/.test(this.textOf(one)))) {
+      const advice =
+        'No clock can start on top of `enableGlobally`. Take it out, and call jest.useFakeTimers() in the files that need it.'
+      this.obstacles.push({ path, advice })
+    }
+    for (const path of setUps.filter((one) => MENTIONS_A_TOOL.test(this.textOf(one)))) this.checkSetUp(path)
+  }
+
+  private textOf(path: string): string {
+    try {
+      return this.changes.read(path)
+    } catch (error) {
+      if (error instanceof Uneditable) return ''
+      throw error
+    }
+  }
+
+  /** The scripts that a configuration names as set-up files, or by `--require` and `--import`. */
+  private filesNamedIn(config: string): string[] {
+    const lists =
+      this.textOf(config).match(/\b(setupFiles\w*|require|import|file)['"]?(\s*[:=]\s*\[[^\]]*|:(\s*-.*)+|.*)/g) ?? []
+    return lists
+      .flatMap((list) => list.replaceAll('<rootDir>', '.').match(/[\w@.-]*[./][\w@./-]*\w/g) ?? [])
+      .flatMap((name) =>
+        ['', '.js', '.ts', '.cjs', '.mjs', '.tsx'].map((extension) => resolve(dirname(config), name + extension)),
+      )
+      .filter((path) => /\.[cm]?[jt]sx?$/.test(path) && this.changes.exists(path))
+  }
+
+  private checkSetUp(path: string): void {
+    try {
+      const survey = new FileSurvey(new Source(path, this.textOf(path)), '', false)
+      const isAlwaysOn = (use: FileSurvey['uses'][number]): boolean => survey.visitsOf(use).some(({ clock }) => !clock)
+      for (const use of survey.outline.hasTests ? [] : survey.uses.filter(startsFakeTime).filter(isAlwaysOn)) {
+        const advice =
+          'This fakes time for every test, and no clock can start on top of it. Put useFrozenTime(when) in its place, or use `stilltime init --at`.'
+        this.obstacles.push({ path, line: lineOf(use.node), advice })
+      }
+    } catch (error) {
+      if (!(error instanceof Uneditable)) throw error
+    }
+  }
+}

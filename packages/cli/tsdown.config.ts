@@ -14,8 +14,10 @@ export default defineConfig([
     dts: false,
     format: 'cjs',
     entry: {
+      guard: 'src/hunt/guard-process.ts',
       probe: 'src/probe/probe.ts',
       watcher: 'src/watch/watcher.ts',
+      'slow-watcher': 'src/slow/watcher.ts',
       receipt: 'src/probe/receipt.ts',
       'jest-filter': 'src/runners/jest-filter.ts',
       'jest-reporter': 'src/runners/jest-reporter.ts',

@@ -2,12 +2,12 @@ import { parseArgs } from 'node:util'
 import { nearest, show } from '@stilltime/core/launcher'
 import { Refusal } from './refusal.ts'
 
-/** A subcommand's options, by name. */
-export type OptionTypes = Readonly<Record<string, 'string' | 'boolean'>>
+/** A subcommand's options, by name. An `optional number` is `true` when no number follows it. */
+export type OptionTypes = Readonly<Record<string, 'string' | 'boolean' | 'optional number'>>
 
 /** The options that were given. */
 export type OptionValues<Types extends OptionTypes> = {
-  [Name in keyof Types]?: Types[Name] extends 'string' ? string : true
+  [Name in keyof Types]?: Types[Name] extends 'string' ? string : Types[Name] extends 'boolean' ? true : string | true
 }
 
 /** A program and its arguments. */
@@ -30,12 +30,20 @@ const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
   diff: ['dry-run'],
   faketime: ['native'],
   parallel: ['jobs'],
+  slower: ['slow'],
+  slowdown: ['slow'],
 }
 
 type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number]
 
 function tokensOf(args: readonly string[], types: OptionTypes): Token[] {
-  const config = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }]))
+  const isBeforeNumber = (flag: string) =>
+    args.includes(flag) && /^\s*[+-]?\.?\d/.test(args[args.indexOf(flag) + 1] ?? '')
+  const takesValue = (name: string) =>
+    types[name] === 'string' || (types[name] === 'optional number' && isBeforeNumber(`--${name}`))
+  const config = Object.fromEntries(
+    Object.keys(types).map((name) => [name, { type: takesValue(name) ? 'string' : 'boolean' } as const]),
+  )
   // Strict parsing would refuse `--at -1day`, and the command's own flags where the `--` is left out.
   return parseArgs({ args: [...args], options: config, strict: false, tokens: true }).tokens
 }
@@ -58,7 +66,7 @@ function optionsIn<Types extends OptionTypes>(
     if (types[name] === 'string' && (!value?.trim() || value.startsWith('--'))) {
       throw new Refusal(`${rawName} needs a value.`)
     }
-    if (name in options && types[name] === 'string') throw new Refusal(`${rawName} is given twice. Give it once.`)
+    if (name in options && types[name] !== 'boolean') throw new Refusal(`${rawName} is given twice. Give it once.`)
     options[name] = value ?? true
   }
   return options as OptionValues<Types>

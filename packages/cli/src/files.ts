@@ -1,9 +1,11 @@
 import { join } from 'node:path'
 
 type BuiltFile =
+  | 'guard.cjs'
   | 'probe.cjs'
   | 'receipt.cjs'
   | 'watcher.cjs'
+  | 'slow-watcher.cjs'
   | 'vitest-reporter.mjs'
   | 'jest-reporter.cjs'
   | 'jest-filter.cjs'

@@ -10,13 +10,15 @@ Add --help to either for its options. --version prints the version.
 /** For `stilltime run --help`. */
 export const RUN_HELP = `stilltime run --at <when> [options] -- <command…>
 
-Runs a command with every Node process and worker thread under it on one timeline. Timers stay real.
+Runs a command with every Node process and worker thread under it on one timeline.
+Timers stay real, except under --slow.
 
   --at <when>    2030-01-31, '2030-01-31 23:59', '+30 days', tomorrow, 'in 2 weeks', @1900000000 and so on
   --zone <zone>  Asia/Tokyo, +05:30 or system (default: the offset in --at, else UTC)
   --locale <l>   de-DE or de_DE.UTF-8: the default of Intl and the toLocale… methods
   --frozen       Keep time at --at, instead of letting it run on
   --speed <n>    Let the date run n times as fast
+  --slow <n>     Make the machine seem n times slower: the tested code's timers and clocks run n times as fast
   --native       Reach programs other than Node too, through libfaketime
   --race <n>     Reach --at only after each test's nth read of the clock, as a hunt's report asks
 
@@ -32,7 +34,9 @@ Names tests for Vitest, Jest, Mocha and node --test. Judges any other command by
 
   --until <when>        The last moment to try (default: '+10 years')
   --zones <a,b,…>       The zones to try besides this machine's
-                        (default: America/Los_Angeles,Pacific/Auckland,Asia/Kolkata,UTC)
+                        (default: America/Los_Angeles,Pacific/Auckland,Asia/Kolkata,UTC), or none
+  --locales <a,b,…>     Also run the files that use the default locale in these, such as de-DE,ar-EG
+  --slow [n]            In place of dates, find tests that fail on a machine up to n times slower (default: 5)
   --jobs <n>            Runs at a time (default: 1, since suites share ports and files)
   --timeout <duration>  The limit for each run, such as 90s or 5m
                         (default: 1h for the first, then 10 times what it took, at least 2m)

@@ -10,6 +10,7 @@ import { launch } from './launch.ts'
 import { withNative } from './native.ts'
 import { Refusal } from './refusal.ts'
 import { BUN_NOTICE, createRelay, hasStartedBun } from './relay.ts'
+import { slowedFor } from './slow/task.ts'
 import type { Race } from './watch/task.ts'
 import { asClockText } from './when.ts'
 
@@ -21,6 +22,7 @@ const OPTIONS = {
   speed: 'string',
   frozen: 'boolean',
   race: 'string',
+  slow: 'string',
   native: 'boolean',
 } as const
 const FLAGS = { at: '--at', zone: '--zone', locale: '--locale', speed: '--speed', frozen: '--frozen' }
@@ -40,6 +42,7 @@ function timelineOf(options: OptionValues<typeof OPTIONS>): Timeline {
   // 'tomorrow 09:00' is by the user's own calendar and clock, as 'tomorrow' is.
   const isLocal = at !== typed && /^[\d-]{10} /.test(at ?? '')
   const timeline = startTimeline({ ...options, at, ...(isLocal && { zone }) }, FLAGS)
+  if (options.slow !== undefined) return slowedFor(timeline, options.slow, options)
   if (race === undefined) return timeline
 
   const [, setup, reads] = /^\s*(setup:)?(\d{1,3})\s*$/i.exec(race) ?? []
@@ -67,7 +70,7 @@ export async function run(args: readonly string[]): Promise<number> {
   }
   const { native: isNative, ...request } = call.options
   if (Object.keys(request).length === 0) throw new Refusal(`Say when with --at: ${EXAMPLE}`)
-  const own = timelineOf(request)
+  const own = timelineOf(call.options)
   const native = isNative && readingOf('--native', () => withNative(own))
   const relayFolder = createRelay()
   // A zone alone reaches every program, through TZ.

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { ONE_MOMENT, project } from './project.ts'
+import { LAST_SHARD, ONE_MOMENT, project } from './project.ts'
 
 const HEADER = `const { test } = require('node:test'); const assert = require('node:assert'); const fs = require('node:fs')\n`
 const IN_MID_MARCH = 'new Date().getDate() === 13'
-/** No planned moment but the present, and the checks that depend on none. */
-const LAST_SHARD = ['--shard', '99/99']
 
 test('a certificate that TLS is given is reported if it expires in range, and not if it is made afresh', async () => {
   const pem = (name: string) => readFileSync(join(import.meta.dirname, `certificates/${name}.pem`), 'utf8')

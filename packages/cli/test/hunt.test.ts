@@ -1,22 +1,13 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { BIN, ONE_MOMENT, project } from './project.ts'
+import { BIN, isRunning, ONE_MOMENT, project } from './project.ts'
 
 const nodeTests = (body: string) => ({
   'a.test.mjs': `import test from 'node:test'; import assert from 'node:assert'; test('fine', () => {})\n${body}`,
 })
 const LATER = 'Date.now() > Date.parse("2027-03-10") && Date.now() < Date.parse("2027-03-25")'
 const hunted = (stderr: string) => [...stderr.matchAll(/^\[\d+\/\d+\] (.*): passed$/gm)].map((match) => match[1])
-
-function isRunning(pid: number) {
-  try {
-    // An orphan that has ended can linger as a zombie.
-    return process.kill(pid, 0) && !(existsSync('/proc') && /\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8')))
-  } catch {
-    return false
-  }
-}
 
 test('a clean suite takes the announced number of runs, which shards share out', async () => {
   const user = project({ 'ok.cjs': '' })

@@ -1,5 +1,14 @@
 import { spawn } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -67,3 +76,15 @@ export function project(files: Record<string, string> = {}) {
 
 /** Narrows a hunt to the present and one ordinary day, in March 2027. */
 export const ONE_MOMENT = ['--shard', '1/99']
+
+/** No planned moment but the present, and the checks that depend on none. */
+export const LAST_SHARD = ['--shard', '99/99']
+
+export function isRunning(pid: number) {
+  try {
+    // An orphan that has ended can linger as a zombie.
+    return process.kill(pid, 0) && !(existsSync('/proc') && /\) Z/.test(readFileSync(`/proc/${pid}/stat`, 'utf8')))
+  } catch {
+    return false
+  }
+}

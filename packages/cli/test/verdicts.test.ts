@@ -124,6 +124,28 @@ test.for<[string, (moment) => boolean]>([
   expect(verdictOn(hunts[0].range, hunts[0].planned, fails)).toMatchObject({ pattern, lasts: 'always' })
 })
 
+test.for<[string, (moment) => boolean]>([
+  [
+    'in America/Los_Angeles, Pacific/Auckland, Asia/Kolkata and UTC',
+    (moment) => Math.abs(offsetOf(moment) + 4.5 * HOUR_MS) > HOUR_MS,
+  ],
+  ['in America/Los_Angeles', (moment) => offsetOf(moment) < -6 * HOUR_MS],
+  ['in Pacific/Auckland and Asia/Kolkata', (moment) => offsetOf(moment) > 3 * HOUR_MS],
+])('no kind of zone is named for a test that passes in some of the kind, and fails %s', ([pattern, fails]) => {
+  const { range, planned } = hunts[2]
+  const verdict = verdictOn(range, planned, fails)
+  const words = (text: string) => text.split(/,? (?:and )?/).sort()
+  expect([words(verdict.pattern), verdict.lasts]).toEqual([words(pattern), 'always'])
+})
+
+test('with no other zones, no run leaves the zone of the present, whose clock changes are still tried', () => {
+  const range = { ...hunts[2].range, zones: [] }
+  const zones = new Set()
+  const fails = (moment) => zones.add(moment.zone) && offsetOf(later(moment, 24)) !== offsetOf(moment)
+  const verdict = verdictOn(range, plannedFor(range), fails, { keepsZone: true })
+  expect([verdict.pattern, [...zones]]).toEqual(['in the 24 hours before the clocks change', ['America/New_York']])
+})
+
 test('a test that passes only in this month has not expired, however near the horizon is', () => {
   const { present } = hunts[0].range
   const range = { present, horizon: { ...later(present, 60 * 24), reason: 'horizon' }, zones: undefined }

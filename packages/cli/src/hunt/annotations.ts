@@ -10,7 +10,7 @@ function escaped(text: string, characters: RegExp): string {
 }
 
 function annotation(level: 'error' | 'warning', group: readonly Entry[]): string {
-  const { name, file, line, kind, summary, error, reproduce } = group[0] as Entry
+  const { name, file, line, kind, summary, error, reproduce, advice } = group[0] as Entry
   const properties = {
     file: file && relative(process.env.GITHUB_WORKSPACE ?? '', resolve(file)).replaceAll('\\', '/'),
     line: file && line,
@@ -19,7 +19,7 @@ function annotation(level: 'error' | 'warning', group: readonly Entry[]): string
   const given = Object.entries(properties).flatMap(([key, value]) =>
     value ? `${key}=${escaped(`${value}`, /[%:,]/g)}` : [],
   )
-  const lines = [summary, error, kind === 'flaky' ? '' : reproduce].filter(Boolean)
+  const lines = [summary, error, kind === 'flaky' ? '' : reproduce, advice ?? ''].filter(Boolean)
   return `::${level} ${given.join(',')}::${lines.map((text) => escaped(text, /%/g)).join('%0A')}\n`
 }
 

@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal.ts'
-import { printable } from '../text.ts'
+import { printableLine } from '../text.ts'
+import type { Task } from '../watch/task.ts'
 import type { RunMoment } from './moment.ts'
 import { hasRecord, type Runs } from './runs.ts'
 import { failureOf, type SuiteRun } from './suite-run.ts'
@@ -8,7 +9,7 @@ const RUNS_TO_GIVE_UP = 3
 const SHOWN_OUTPUT_LINES = 15
 
 function refusal(problem: string, { outputLines }: SuiteRun): Refusal {
-  const output = outputLines.slice(-SHOWN_OUTPUT_LINES).map((line) => `  ${printable(line)}`)
+  const output = outputLines.slice(-SHOWN_OUTPUT_LINES).map((line) => `  ${printableLine(line)}`)
   return new Refusal([problem, ...(output.length > 0 ? ['The command printed:', ...output] : [])].join('\n'))
 }
 
@@ -38,7 +39,12 @@ function checkBaseline(run: SuiteRun, hasReporter: boolean): void {
  * Runs the command at the present, again if nothing passes, and refuses one that cannot be hunted.
  * @returns The attempts that count, the good one last. None if the hunt was stopped.
  */
-export async function runBaseline(runs: Runs, present: RunMoment, step: string): Promise<SuiteRun[]> {
+export async function runBaseline(
+  runs: Runs,
+  present: RunMoment,
+  step: string,
+  task: Task | undefined,
+): Promise<SuiteRun[]> {
   let attempts: SuiteRun[] = []
   for (let attempt = 1; ; attempt++) {
     // A runner that never gets as far as a test may be too old for the flags that it was handed.
@@ -46,7 +52,6 @@ export async function runBaseline(runs: Runs, present: RunMoment, step: string):
       runs.addsNothing = true
       attempts = []
     }
-    const task = { surveys: true, notesCertificates: true }
     const run = await runs.one({ moment: present, task, step: attempt === 1 ? step : 'again' })
     if (!run) return []
     attempts.push(run)

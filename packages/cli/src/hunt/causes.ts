@@ -14,6 +14,7 @@ function causeOf(entry: Entry): string {
   const { kind, summary, reproduce, error, name } = entry
   if (kind === 'expiry' && entry.failedAt.length > 0) return summary
   if (kind === 'race' && entry.reads.length === 2) return summary
+  if (kind === 'locale' || kind === 'slow') return JSON.stringify([summary, shapeOf(error)])
   if (kind === 'hazard') return JSON.stringify([entry.pattern ?? entry.at, reproduce, shapeOf(error)])
   return JSON.stringify([summary, error, kind === 'expiry' && name])
 }

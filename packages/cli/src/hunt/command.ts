@@ -29,7 +29,7 @@ export async function hunt(args: readonly string[]): Promise<number> {
   }
 
   try {
-    const report = reportOf(await search.start(), options)
+    const report = reportOf(await search.start())
     progress.say('')
     process.stdout.write(options.json ? `${printableJson(report)}\n` : reportText(report))
     // Actions reads both streams, and JSON has to stay alone on its own.

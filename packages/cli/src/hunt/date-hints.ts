@@ -10,6 +10,8 @@ const WRITTEN_DATE = new RegExp(
   String.raw`\b\d{4}-\d\d-\d\d|\b\d\d?[ -]${MONTH}[ -]\d{4}|\b${MONTH} \d\d?,? \d{4}`,
   'g',
 )
+const WRITTEN_ZONE =
+  /\b(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|Etc|US)(?:\/[A-Z][\w+-]+){1,2}/g
 
 function textOf(path: string): string | undefined {
   try {
@@ -41,6 +43,11 @@ function instantsIn(text: string): number[] {
       Number(digits.padEnd(13, '0')),
     ),
   ]
+}
+
+/** What looks like the name of a zone in a test file or its fixtures. Libraries with tables of their own never hand it to Intl. */
+export function zonesWrittenIn(file: string): string[] {
+  return textsFrom(file, IMPORT_DEPTH, new Set()).flatMap((text) => text.match(WRITTEN_ZONE) ?? [])
 }
 
 /** The days, counted from 1970, that are written in a test file or its fixtures: as dates, epoch times or in a JWT. */

@@ -14,6 +14,8 @@ export interface Bounds {
   readonly hintDays?: () => readonly number[]
   /** @default true */
   readonly readsClock?: boolean
+  /** Whether all runs must be in the zone of the present. */
+  readonly keepsZone?: boolean
 }
 
 interface Judgement {
@@ -115,7 +117,7 @@ function hazardOf(all: readonly Observation[], present: RunMoment, bounds: Bound
   if (byZone?.needs) return { kind: 'hazard', witness, needs: byZone.needs }
   if (byZone) return { kind: 'hazard', witness, pattern: byZone.pattern, lasts: 'always' }
 
-  const found = patternOf(all, present)
+  const found = patternOf(all, present, bounds.keepsZone)
   if (found?.needs) return { kind: 'hazard', witness, needs: found.needs }
   if (found?.trait.isHourly) return { kind: 'hazard', witness, pattern: found.trait.text, lasts: 'hours' }
   if (found) {

@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
-import type { ReadRecord } from '../probe/records.ts'
 import { commandLine, count } from '../text.ts'
+import { sitesApart } from '../watch/sites.ts'
 import { turnText } from '../watch/task.ts'
 import type { Certificate } from './certificates.ts'
 import type { Verdict } from './diagnose.ts'
@@ -14,7 +14,7 @@ export interface Entry {
   readonly name: string
   readonly file: string | null
   readonly line: number | null
-  readonly kind: Case['verdict']['kind']
+  readonly kind: Case['verdict']['kind'] | 'slow' | 'locale'
   readonly summary: string
   readonly at: string
   readonly zone: string
@@ -22,6 +22,11 @@ export interface Entry {
   readonly pattern: string | null
   readonly firstFailingDay: string | null
   readonly reads: readonly string[]
+  readonly factor: number | null
+  readonly timer: string | null
+  readonly work: string | null
+  readonly locale: string | null
+  readonly advice: string | null
   readonly error: string
   readonly reproduce: string
   readonly failedAt: readonly { readonly at: string; readonly zone: string; readonly reason: string }[]
@@ -34,6 +39,18 @@ export interface Setting {
   runLine(flags: readonly string[]): string
 }
 
+/** The fields that only some kinds of entry fill. */
+export const NO_DETAILS = {
+  pattern: null,
+  firstFailingDay: null,
+  reads: [],
+  factor: null,
+  timer: null,
+  work: null,
+  locale: null,
+  advice: null,
+} as const
+
 const OUTSIDE_CLOCK = ' (or it compares with a clock that stays real, such as file times or a database)'
 const PRINTS_EXPIRY = 'new crypto.X509Certificate(fs.readFileSync(process.argv[1])).validTo'
 const PASSINGS: Readonly<Record<RaceUnit, string>> = {
@@ -42,9 +59,13 @@ const PASSINGS: Readonly<Record<RaceUnit, string>> = {
   minute: 'a minute turns',
   hour: 'the hour turns',
   midnight: 'midnight passes',
+  week: 'the week turns',
+  month: 'the month turns',
+  quarter: 'the quarter turns',
+  year: 'the year turns',
 }
 
-function placeOf(moment: RunMoment): Entry['failedAt'][number] {
+export function placeOf(moment: RunMoment): Entry['failedAt'][number] {
   return { at: atText(moment), zone: moment.zone, reason: moment.reason }
 }
 
@@ -84,33 +105,24 @@ function calendarPart(found: Case<Verdict>, { present, runLine }: Setting) {
   return {
     summary: summaryOf(found, present),
     ...placeOf(verdict.kind === 'expiry' ? { ...moment, reason: 'the earliest failure seen' } : moment),
+    ...NO_DETAILS,
     pattern: (verdict.kind === 'hazard' && verdict.pattern) || null,
     firstFailingDay: isExact ? dayText(verdict.latestDay) : null,
-    reads: [],
     error: errors[0] ?? '',
     reproduce: runLine([...(isByZone ? [] : ['--at', atText(moment)]), '--zone', moment.zone]),
     failedAt: observations.filter(hasFailed).map((seen) => placeOf(seen.moment)),
   }
 }
 
-/** Two reads through one helper are told apart by who called it. */
-function sitesOf(reads: readonly ReadRecord[]): string[] {
-  const [one = [], other = []] = reads.map((read) => read.sites)
-  const depth = one.findIndex((site, index) => site !== other[index])
-  return reads.flatMap(({ sites }) =>
-    depth > 0 && sites[depth] ? `${sites[0]} from ${sites[depth]}` : (sites[0] ?? []),
-  )
-}
-
-function racePart({ unit, race, reads, error }: RaceVerdict, { present, runLine }: Setting) {
-  const sites = sitesOf(reads)
-  const pattern = `when ${PASSINGS[unit]} ${sites.length === 1 ? 'at a read' : 'between two reads'} of the clock`
+function racePart({ unit, zone, race, reads, error }: RaceVerdict, { present, runLine }: Setting) {
+  const sites = sitesApart(reads.map((read) => read.sites))
+  const pattern = `when ${PASSINGS[unit]}${zone && zone !== present.zone ? ` in ${zone}` : ''} ${sites.length === 1 ? 'at a read' : 'between two reads'} of the clock`
   const place = placeOf({ epochMs: race.turnMs, zone: present.zone, reason: PASSINGS[unit] })
   return {
     summary: `Fails ${pattern}${sites.length > 0 ? `: ${sites.join(', then ')}` : ''}`,
     ...place,
+    ...NO_DETAILS,
     pattern,
-    firstFailingDay: null,
     reads: sites,
     error,
     reproduce: runLine(['--at', place.at, '--zone', place.zone, '--race', turnText(race)]),
@@ -144,9 +156,8 @@ export function certificateEntry({ subject, expiresMs, usedBy, source }: Certifi
     kind: 'expiry',
     summary: `Expires: TLS refuses this certificate from ${day} (${present.zone}) on`,
     ...placeOf(moment),
-    pattern: null,
+    ...NO_DETAILS,
     firstFailingDay: day,
-    reads: [],
     error: `${users} gave it to TLS, which checks it by the real time, so no run could show the failure`,
     reproduce: isFirst ? commandLine(['node', '-p', PRINTS_EXPIRY, `./${source.file}`]) : '',
     failedAt: [],

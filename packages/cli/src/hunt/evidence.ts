@@ -42,6 +42,20 @@ export class Evidence {
     return [...new Map(failures.map((outcome) => [outcome.subject.id, outcome])).values()]
   }
 
+  /** The tests that no run at some planned moment has told of, and those that were skipped there. */
+  gaps(): { missing: Subject[]; skipped: Subject[] } {
+    const planned = [...this.byMoment.values()].filter(({ isPlanned }) => isPlanned)
+    const inEveryRun = (list: 'missing' | 'skipped') => {
+      const found = planned.flatMap(({ moment, trials }) =>
+        [...new Set(trials.flatMap((trial) => trial[list]))].filter((subject) =>
+          this.trialsOf(subject, moment).every((trial) => trial[list].includes(subject)),
+        ),
+      )
+      return [...new Set(found)]
+    }
+    return { missing: inEveryRun('missing'), skipped: inEveryRun('skipped') }
+  }
+
   /** The runs that tell of a subject, at one moment or at all. */
   trialsOf(subject: Subject, moment?: RunMoment): Trial[] {
     const all = moment ? (this.byMoment.get(keyOf(moment))?.trials ?? []) : this.trials()

@@ -6,6 +6,8 @@ import { daysWrittenIn } from './date-hints.ts'
 import { diagnose, failureRateOf, type Verdict } from './diagnose.ts'
 import { Evidence } from './evidence.ts'
 import { guessExpiries } from './expiry-guesses.ts'
+import { inLocales, type MachineCase, MachineHunt, slowerUpTo } from './machine-hunt.ts'
+import { zonesAmong } from './midnights.ts'
 import type { RunMoment } from './moment.ts'
 import { type Narrowing, narrowingOf, plannedRequests } from './narrowing.ts'
 import type { HuntOptions } from './options.ts'
@@ -15,7 +17,8 @@ import { RaceHunt } from './race-hunt.ts'
 import { type Need, type RunRequest, Runs, requestsFor } from './runs.ts'
 import { Roll, type Subject, WHOLE_COMMAND } from './subjects.ts'
 import type { SuiteRun } from './suite-run.ts'
-import { Survey } from './survey.ts'
+import { type Files, Survey } from './survey.ts'
+import type { Machines } from './verdicts/machine.ts'
 import type { Observation } from './verdicts/observation.ts'
 import type { RaceVerdict } from './verdicts/race.ts'
 
@@ -32,8 +35,14 @@ export interface Case<Kind = Verdict | RaceVerdict> {
 
 /** All that a hunt learned. */
 export interface HuntResult {
+  /** As they were given, but in the project's own zone if the hunt kept to that. */
+  readonly options: HuntOptions
   readonly cases: readonly Case[]
+  readonly onOtherMachines: readonly MachineCase[]
   readonly certificates: readonly Certificate[]
+  /** Tests that went unchecked at some moment, for want of a result or because they were skipped. */
+  readonly missing: readonly Subject[]
+  readonly skipped: readonly Subject[]
   /** What the run at the present recorded. */
   readonly baseline: readonly RunRecord[]
   readonly narrowing: Narrowing
@@ -45,15 +54,20 @@ export interface HuntResult {
   readonly isInterrupted: boolean
 }
 
+/** What is found besides the verdicts on dates. */
+type Found = Partial<Pick<HuntResult, 'certificates' | 'onOtherMachines'> & { races: readonly Case<RaceVerdict>[] }>
+
 type Request = RunRequest & { readonly isPlanned?: boolean }
 
 /** Runs the suite at the present, then at the planned moments, then wherever a verdict still needs it. */
 export class Hunt {
-  private readonly options: HuntOptions
+  private options: HuntOptions
   private readonly progress: Progress
   private readonly runs: Runs
   private readonly roll = new Roll()
-  private readonly evidence = new Evidence()
+  private evidence = new Evidence()
+  /** Of the runs on other kinds of machine. */
+  private readonly otherEvidence: Evidence[] = []
   private readonly daysByFile = new Map<string, readonly number[]>()
   /** By subject, once a search has been made for it. */
   private readonly guessedDays = new Map<string, number | undefined>()
@@ -73,41 +87,79 @@ export class Hunt {
   }
 
   async start(): Promise<HuntResult> {
-    const { command, present, shard } = this.options
-    const share = planMoments(this.options).filter((_, index) => index % shard.count === shard.index - 1)
-    const plannedRuns = share.length + 1
+    const { command, present, slow, locales } = this.options
+    const plannedRuns = slow ? 2 : this.share().length + 1
     this.progress.say(
       `Hunting in ${count(plannedRuns, 'run')} of ${commandLine(command)}, and more to check any failure.`,
     )
 
     this.evidence.plan([present])
-    const attempts = await runBaseline(this.runs, present, `1/${plannedRuns}`)
-    for (const run of attempts) this.note(run, { moment: present })
-    const baseline = attempts.at(-1)?.records ?? []
-    this.survey = new Survey(baseline)
-    let certificates: Certificate[] = []
-    let races: Case<RaceVerdict>[] = []
-    if (attempts.length > 0) {
-      await this.followPlan(share.map((moment) => startingEarlier(moment, this.runs.leadMs, present)))
-      await this.investigate()
-      // These depend on no moment, so one shard is enough.
-      if (shard.index === shard.count) {
-        certificates = await this.findCertificates(baseline)
-        races = await this.findRaces()
-      }
-    }
-    const raced = new Set(races.map(({ subject }) => subject.id))
+    const survey = { surveys: true, surveysLocale: locales.length > 0, zone: present.zone, notesCertificates: true }
+    const attempts = await runBaseline(this.runs, present, `1/${plannedRuns}`, slow ? undefined : survey)
+    const baseline = attempts.at(-1)
+    this.survey = new Survey(baseline?.records ?? [])
+    this.adoptOwnZone()
+    if (baseline) this.roll.open(baseline)
+    for (const run of attempts) this.note(run, { moment: this.options.present })
+
+    const found = baseline && (await (slow ? this.huntSlow(slow, baseline) : this.huntDates(baseline)))
+    const { races = [], certificates = [], onOtherMachines = [] } = found ?? {}
+    const explained = new Set([...races, ...onOtherMachines].map(({ subject }) => subject.id))
+    const gaps = [this.evidence, ...this.otherEvidence].map((evidence) => evidence.gaps())
     return {
-      cases: [...this.cases().filter(({ subject }) => !raced.has(subject.id)), ...races],
+      options: this.options,
+      cases: [...this.cases().filter(({ subject }) => !explained.has(subject.id)), ...races],
+      onOtherMachines,
       certificates,
-      baseline,
+      missing: [...new Set(gaps.flatMap(({ missing }) => missing))],
+      skipped: [...new Set(gaps.flatMap(({ skipped }) => skipped))],
+      baseline: baseline?.records ?? [],
       narrowing: narrowingOf(this.survey, this.options, this.obstacle()),
       addedNothing: this.runs.addsNothing,
-      plannedRuns,
+      plannedRuns: slow ? plannedRuns : this.share().length + 1,
       runs: this.runs.count,
       filesRun: this.runs.fileCount,
       isInterrupted: this.runs.isStopped,
     }
+  }
+
+  private share(): RunMoment[] {
+    const { shard } = this.options
+    return planMoments(this.options).filter((_, index) => index % shard.count === shard.index - 1)
+  }
+
+  /** Where a project sets its zone itself, the midnights and clock changes that matter are that zone's. */
+  private adoptOwnZone(): void {
+    const { present, horizon, zones } = this.options
+    const [zone] = zonesAmong([this.survey.ownZone ?? ''])
+    if (zones?.length !== 0 || !zone) return
+    this.options = { ...this.options, present: { ...present, zone }, horizon: { ...horizon, zone } }
+    this.evidence = new Evidence()
+    this.evidence.plan([this.options.present])
+  }
+
+  private async huntDates({ records }: SuiteRun): Promise<Found> {
+    const { present, shard, locales } = this.options
+    await this.followPlan(this.share().map((moment) => startingEarlier(moment, this.runs.leadMs, present)))
+    await this.investigate()
+    // These depend on no moment, so one shard is enough.
+    if (shard.index !== shard.count) return {}
+    const certificates = await this.findCertificates(records)
+    const races = await this.findRaces()
+    const isOpen = (subject: Subject) => !this.caseOf(subject) && !races.some((race) => race.subject.id === subject.id)
+    const files = this.options.native ? undefined : this.survey.localeFiles
+    return { certificates, races, onOtherMachines: await this.tryOn(inLocales(present, locales), files, isOpen) }
+  }
+
+  private async huntSlow(factor: number, { durationMs }: SuiteRun): Promise<Found> {
+    const machines = slowerUpTo(this.options.present, factor, durationMs)
+    return { onOtherMachines: await this.tryOn(machines, undefined, (subject) => !this.caseOf(subject)) }
+  }
+
+  private tryOn(machines: Machines, files: Files, isOpen: (subject: Subject) => boolean): Promise<MachineCase[]> {
+    const hunt = new MachineHunt(this.runs, this.roll, machines)
+    this.otherEvidence.push(hunt.evidence)
+    return hunt.start(files, isOpen)
   }
 
   private obstacle(): string | undefined {
@@ -180,8 +232,8 @@ export class Hunt {
 
   private async findRaces(): Promise<Case<RaceVerdict>[]> {
     const { present } = this.options
-    const hunt = new RaceHunt(this.runs, this.roll, present.zone)
-    const screened = await hunt.screen(this.survey, present)
+    const hunt = new RaceHunt(this.runs, this.roll, this.survey, this.options)
+    const screened = await hunt.screen()
     // A millisecond passes by itself more often where code is slower, as in a zone that has to be loaded first.
     const hazards = screened.flatMap(({ subject }) => {
       const verdict = this.caseOf(subject)
@@ -190,25 +242,26 @@ export class Hunt {
     const mistaken = await hunt.passingIfReadsTookNoTime(hazards)
     const isOpen = ({ subject }: { subject: Subject }) =>
       mistaken.has(subject.id) || (this.caseOf(subject)?.kind ?? 'flaky') === 'flaky'
-    const suspects = screened.filter(isOpen)
-
-    // A test that fails on one side of that midnight has no need of the turn.
-    const sides = suspects.flatMap(({ subject, found }) => {
-      const midnight = { epochMs: found.turnMs, zone: present.zone, reason: 'after midnight' }
-      return [justBefore(midnight, this.runs.leadMs), midnight].map((moment) => ({ subject, moment }))
-    })
-    await this.runFor(sides.filter(({ subject, moment }) => this.evidence.trialsOf(subject, moment).length === 0))
-    await this.investigate()
-
-    const open = suspects.filter(isOpen).map((suspect) => {
+    const open = screened.filter(isOpen).map((suspect) => {
       const observations = this.evidence.observationsOf(suspect.subject)
       return { ...suspect, observations, failureRate: failureRateOf(observations) }
     })
     const verdicts = await hunt.settle(open)
-    return open.flatMap((suspect) => {
+    const races = open.flatMap((suspect) => {
       const verdict = verdicts.get(suspect.subject.id)
       return verdict ? { ...suspect, verdict } : []
     })
+
+    // A test that fails on one side of a midnight has no need of the turn.
+    const sides = races.flatMap(({ subject, verdict }) => {
+      const midnight = { epochMs: verdict.race.turnMs, zone: present.zone, reason: 'after midnight' }
+      return verdict.zone
+        ? [justBefore(midnight, this.runs.leadMs), midnight].map((moment) => ({ subject, moment }))
+        : []
+    })
+    await this.runFor(sides.filter(({ subject, moment }) => this.evidence.trialsOf(subject, moment).length === 0))
+    await this.investigate()
+    return races.filter(isOpen)
   }
 
   private cases(): Case<Verdict>[] {
@@ -225,6 +278,7 @@ export class Hunt {
       horizon: this.options.horizon,
       leadMs: this.runs.leadMs,
       hintDays: () => this.hintDaysFor(subject),
+      keepsZone: this.options.zones?.length === 0,
       readsClock: this.survey.mayReadClock(subject.path),
     })
   }

@@ -16,6 +16,10 @@ export const MONTHS: readonly string[] =
 export interface RunMoment {
   readonly epochMs: number
   readonly zone: string
+  /** The default locale, where it is not the machine's. */
+  readonly locale?: string
+  /** How many times slower the machine is to seem. */
+  readonly slow?: number
   /** What is special about it. */
   readonly reason: string
 }
@@ -86,6 +90,6 @@ export function describeMoment(instant: Instant): string {
 }
 
 /** Equal for moments that start the same run. */
-export function keyOf({ epochMs, zone }: Instant): string {
-  return `${epochMs} ${zone}`
+export function keyOf({ epochMs, zone, locale, slow }: Omit<RunMoment, 'reason'>): string {
+  return [epochMs, zone, locale, slow].join()
 }

@@ -17,7 +17,7 @@ export interface Narrowing {
  * What a hunt makes of its survey.
  * @param obstacle What turned out to keep it from leaving files out, if anything did.
  */
-export function narrowingOf(survey: Survey, { native }: HuntOptions, obstacle: string | undefined): Narrowing {
+export function narrowingOf(survey: Survey, { native, slow }: HuntOptions, obstacle: string | undefined): Narrowing {
   const { allFiles, datedFiles, commonUse } = survey
   const testFiles = allFiles.size
   const undated = [...allFiles].filter((file) => !datedFiles.has(file)).length
@@ -27,7 +27,7 @@ export function narrowingOf(survey: Survey, { native }: HuntOptions, obstacle: s
     note: why && `No test file was left out of a run, since ${printable(why)}.`,
   })
   if (obstacle) return none(obstacle)
-  if (undated === 0 || native) return none(undefined)
+  if (undated === 0 || native || slow) return none(undefined)
   if (commonUse?.what === 'clock')
     return none(`all may depend on a read of the clock at ${commonUse.site ?? 'the start'}`)
   const note = `${undated} of ${count(testFiles, 'test file')} never used the date or zone, and so later runs left them out.`

@@ -1,7 +1,16 @@
 import { createClock } from '@stilltime/core'
-import { findFaketime, parseDuration, readingOf, resolveZone, show, spanToMs } from '@stilltime/core/launcher'
+import {
+  findFaketime,
+  parseDuration,
+  readingOf,
+  resolveLocale,
+  resolveZone,
+  show,
+  spanToMs,
+} from '@stilltime/core/launcher'
 import { type Command, readArguments } from '../arguments.ts'
 import { Refusal } from '../refusal.ts'
+import { readFactor } from '../slow/task.ts'
 import { asClockText } from '../when.ts'
 import type { RunMoment } from './moment.ts'
 import type { Range } from './plan.ts'
@@ -10,6 +19,8 @@ const EXAMPLE = 'stilltime hunt -- npm test'
 const OPTIONS = {
   until: 'string',
   zones: 'string',
+  locales: 'string',
+  slow: 'optional number',
   jobs: 'string',
   timeout: 'string',
   shard: 'string',
@@ -19,10 +30,15 @@ const OPTIONS = {
 const MAX_TIMER_MS = 2 ** 31 - 1
 const MIN_TIMEOUT_MS = 100
 const LAST_YEAR = 9998
+const DEFAULT_FACTOR = 5
+const NOT_WITH_SLOW = ['until', 'zones', 'locales', 'shard', 'native'] as const
 
 /** A checked call of `stilltime hunt`. */
 export interface HuntOptions extends Range {
   readonly command: Command
+  readonly locales: readonly string[]
+  /** The largest factor to try, in a hunt for tests that need a fast machine. */
+  readonly slow: number | undefined
   readonly jobs: number
   readonly timeoutMs: number | undefined
   /** `index` counts from 1. */
@@ -51,10 +67,29 @@ function readHorizon(text: string, present: RunMoment): RunMoment {
 }
 
 function readZones(text: string): string[] {
+  if (/^\s*none\s*$/i.test(text)) return []
   const names = text.split(',').filter((name) => name.trim() !== '')
-  if (names.length === 0) throw new Refusal(`--zones: ${show(text)} names no zone. Try Europe/Paris,Asia/Tokyo.`)
+  if (names.length === 0)
+    throw new Refusal(`--zones: ${show(text)} names no zone. Try Europe/Paris,Asia/Tokyo, or none.`)
   const zones = names.map((name) => readingOf('--zones', () => resolveZone(name)))
   return [...new Set(zones.map((zone) => (zone.kind === 'system' ? machineZone() : zone.id)))]
+}
+
+function readLocales(text: string): string[] {
+  const names = text.split(',').filter((name) => name.trim() !== '')
+  if (names.length === 0) throw new Refusal(`--locales: ${show(text)} names no locale. Try de-DE,ar-EG.`)
+  const tags = names.map((name) => readingOf('--locales', () => resolveLocale(name)))
+  // The run at the present has the machine's.
+  return [...new Set(tags)].filter((tag) => tag !== 'system')
+}
+
+function readSlow(given: string | true, options: object): number {
+  const other = NOT_WITH_SLOW.find((name) => name in options)
+  if (other)
+    throw new Refusal(`--slow hunts at the present, in place of dates, so --${other} has no use. Drop one of them.`)
+  const factor = given === true ? DEFAULT_FACTOR : readFactor(given)
+  if (factor > 1) return factor
+  throw new Refusal(`--slow: ${show(given)} is this machine's own speed. Give the largest factor to try, such as 5.`)
 }
 
 function readJobs(text: string): number {
@@ -81,6 +116,7 @@ export function readHuntOptions(args: readonly string[]): HuntOptions | undefine
   const call = readArguments(args, OPTIONS, EXAMPLE)
   if (!call) return undefined
   const { until = '+10 years', zones, jobs = '1', timeout, shard = '1/1', json = false, native = false } = call.options
+  const slow = call.options.slow === undefined ? undefined : readSlow(call.options.slow, call.options)
   if (native) readingOf('--native', () => findFaketime({ epochMs: 0, speed: 1 }))
   const present = { epochMs: Date.now(), zone: machineZone(), reason: 'the present' }
   return {
@@ -88,6 +124,8 @@ export function readHuntOptions(args: readonly string[]): HuntOptions | undefine
     present,
     horizon: readHorizon(until, present),
     zones: zones === undefined ? undefined : readZones(zones),
+    locales: call.options.locales === undefined ? [] : readLocales(call.options.locales),
+    slow,
     jobs: readJobs(jobs),
     timeoutMs: timeout === undefined ? undefined : readTimeoutMs(timeout),
     shard: readShard(shard),

@@ -18,7 +18,7 @@ export interface Range {
   /** In the machine's zone, where the suite is known to pass, so that a run differs from it in one thing only. */
   readonly present: RunMoment
   readonly horizon: RunMoment
-  /** Undefined for the default ones. */
+  /** Undefined for the default ones. With none, no run leaves the zone of the present. */
   readonly zones: readonly string[] | undefined
 }
 
@@ -107,7 +107,7 @@ export function justBefore(midnight: RunMoment, leadMs: number): RunMoment {
 /** The moments to try, an ordinary day first. */
 export function planMoments({ present, horizon, zones }: Range): RunMoment[] {
   const others = (zones ?? DEFAULT_ZONES).filter((zone) => zone !== present.zone)
-  const changes = (zones ?? [present.zone, ...others]).map((zone) => changeEdges(zone, present.epochMs))
+  const changes = (zones?.length ? zones : [present.zone, ...others]).map((zone) => changeEdges(zone, present.epochMs))
   let thirteenth = dayOf(present) + 2
   while (calendarAt(thirteenth * MS_PER_DAY).date !== 13) thirteenth++
   const isInRange = (moment: RunMoment) => moment.epochMs <= horizon.epochMs

@@ -3,6 +3,7 @@ import { startTimeline } from '@stilltime/core/launcher'
 import { withNative } from '../native.ts'
 import type { RunRecord } from '../probe/records.ts'
 import { Refusal } from '../refusal.ts'
+import { slowed } from '../slow/task.ts'
 import { atText, describeMoment, keyOf, MS_PER_HOUR, MS_PER_MINUTE, type RunMoment } from './moment.ts'
 import type { HuntOptions } from './options.ts'
 import type { Progress } from './progress.ts'
@@ -19,6 +20,8 @@ const NAMES = { at: 'at', zone: 'zone', speed: 'speed', frozen: 'frozen' }
 export interface RunRequest extends Pick<Instructions, 'task' | 'offsets'> {
   readonly moment: RunMoment
   readonly files?: Files
+  /** Whether a run on a slower machine is to record what lost each race. */
+  readonly explains?: boolean
   /** Where in the hunt it is, as in `3/25`. By default it is the next check. */
   readonly step?: string | undefined
 }
@@ -135,16 +138,18 @@ export class Runs {
     files,
     task,
     offsets,
+    explains,
     step = `check ${++this.checks}`,
   }: RunRequest): Promise<SuiteRun | undefined> {
     if (this.isStopped) return undefined
     this.progress.started(step, moment)
     // The present moves on, so that a repeat there agrees with file times and databases as the first run did.
     const at = moment.epochMs === this.options.present.epochMs && !offsets ? undefined : atText(moment)
-    const timeline = startTimeline({ at, zone: moment.zone }, NAMES)
+    const plain = startTimeline({ at, zone: moment.zone, locale: moment.locale }, NAMES)
+    const timeline = moment.slow ? slowed(plain, { factor: moment.slow, explains }) : plain
     const native = this.options.native ? withNative(timeline) : undefined
     const orders = this.ordersFor(this.narrowed(files))
-    const skipsCoverage = orders.files !== undefined || task?.race !== undefined
+    const skipsCoverage = orders.files !== undefined || task?.race !== undefined || explains === true
     const instructions = { orders: { ...orders, skipsCoverage }, task, offsets }
     const run = await this.runner.run(native?.timeline ?? timeline, instructions, this.timeoutMs, this.stopper.signal)
     const reachedPrograms = native?.wasRead() ?? false

@@ -1,5 +1,6 @@
 import { relative } from 'node:path'
-import type { TestRecord } from '../probe/records.ts'
+import type { Origin, TestRecord } from '../probe/records.ts'
+import { count } from '../text.ts'
 import { failureOf, type SuiteRun } from './suite-run.ts'
 
 /** A test, or something else that can fail: a file, a hook, the command. */
@@ -29,6 +30,9 @@ export interface Outcomes {
   readonly byId: ReadonlyMap<string, Outcome>
   /** Whether a file or hook that goes unmentioned can be taken to have passed. */
   readonly isComplete: boolean
+  /** Of the tests that ran at the present and were to run here: those that were skipped, and those never heard of. */
+  readonly skipped: readonly Subject[]
+  readonly missing: readonly Subject[]
 }
 
 /** Stands for a run that fails with no test to blame. */
@@ -40,6 +44,8 @@ export const WHOLE_COMMAND: Subject = {
   titles: [],
   onlyWhenFailed: false,
 }
+
+const NO_RESULT = 'Gave no result and was not skipped: its process ended early, or the test was never defined'
 
 function subjectsOf(tests: readonly TestRecord[]): Subject[] {
   const namesakes = new Map<string, number>()
@@ -58,18 +64,38 @@ function testsByFile(subjects: Iterable<Subject>): Map<string | undefined, Subje
   const groups = new Map<string | undefined, Subject[]>()
   for (const subject of subjects) {
     if (subject.onlyWhenFailed) continue
-    if (!groups.get(subject.file)?.push(subject)) groups.set(subject.file, [subject])
+    if (!groups.get(subject.path)?.push(subject)) groups.set(subject.path, [subject])
   }
   return groups
 }
 
-/** Recognises the same tests from run to run, by the names that they had in the first. */
+function isWithin({ file, titles }: Origin, subject: Subject): boolean {
+  return file === subject.path && titles.every((title, index) => title === subject.titles[index])
+}
+
+function timesFinished({ records }: SuiteRun): number {
+  return records.filter((entry) => entry.type === 'finished').length
+}
+
+function failing(subject: Subject, error: string | undefined): Outcome {
+  return { subject, titles: subject.titles, error, line: undefined }
+}
+
+/** Recognises the same tests from run to run, by the names that they had in the first, and misses those that are gone. */
 export class Roll {
-  private first: readonly Subject[] | undefined
+  private first: { run: SuiteRun; subjects: readonly Subject[]; failed: ReadonlySet<string> } | undefined
+
+  /** Takes the names from a run of the whole command at the present. */
+  open(run: SuiteRun): void {
+    const tests = run.records.filter((entry) => entry.type === 'test')
+    const subjects = subjectsOf(tests)
+    const failed = new Set(subjects.flatMap(({ id }, index) => (tests[index]?.error === undefined ? [] : id)))
+    this.first = { run, subjects, failed }
+  }
 
   outcomesOf(run: SuiteRun): Outcomes {
     const tests = run.records.filter((entry) => entry.type === 'test')
-    const subjects = this.underFirstNames(subjectsOf(tests))
+    const { subjects, skipped, missing } = this.call(subjectsOf(tests), run)
     const outcomes = tests.map(({ titles, error, line }, index) => ({
       subject: subjects[index] as Subject,
       titles,
@@ -78,30 +104,67 @@ export class Roll {
     }))
     const isTimedOut = run.timedOutAfterMs !== undefined
     const isUnexplained = isTimedOut || tests.every((test) => test.error === undefined)
-    const whole = {
-      subject: WHOLE_COMMAND,
-      titles: [],
-      line: undefined,
-      error: isUnexplained ? failureOf(run) : undefined,
-    }
+    const whole = failing(WHOLE_COMMAND, isUnexplained ? failureOf(run) : undefined)
+    const absences = whole.error === undefined ? this.blameFor(missing, outcomes, run) : []
     return {
-      byId: new Map([...outcomes, whole].map((outcome) => [outcome.subject.id, outcome])),
-      isComplete: tests.length > 0 && !isTimedOut,
+      byId: new Map([...outcomes, whole, ...absences].map((outcome) => [outcome.subject.id, outcome])),
+      isComplete: tests.length > 0 && !isTimedOut && absences.length === 0,
+      skipped,
+      missing,
     }
   }
 
-  /** A name may hold the date or a random value. Where a file has lost as many names as it gained, they pair off. */
-  private underFirstNames(subjects: readonly Subject[]): readonly Subject[] {
-    this.first ??= subjects
-    const [before, now] = [this.first, subjects].map((list) => new Set(list.map((subject) => subject.id)))
-    const lost = testsByFile(this.first.filter((subject) => !now?.has(subject.id)))
-    const renamed = new Map<Subject, Subject | undefined>()
-    for (const [file, gained] of testsByFile(subjects.filter((subject) => !before?.has(subject.id)))) {
-      const originals = lost.get(file)
-      if (originals?.length !== gained.length) continue
-      for (const [index, subject] of gained.entries()) renamed.set(subject, originals[index])
+  /** A test that is gone has failed, unless another failure kept it from running. */
+  private blameFor(missing: readonly Subject[], outcomes: readonly Outcome[], run: SuiteRun): Outcome[] {
+    const [example] = missing
+    if (!example || !this.first) return []
+    const { failed } = this.first
+    const culprits = outcomes.flatMap(({ subject, error }) =>
+      error === undefined || failed.has(subject.id) ? [] : subject,
+    )
+    // Where the runner itself stopped, the tests that it had not reached have no part in it.
+    if (timesFinished(run) < timesFinished(this.first.run)) {
+      const which = `${missing.length > 1 ? 'among them ' : ''}${example.name}${example.file ? ` in ${example.file}` : ''}`
+      const ending = run.signal ? `Ended by ${run.signal}` : `Exited with code ${run.code}`
+      const error = `${ending} with no result for ${count(missing.length, 'test')}, ${which}`
+      return culprits.length > 0 ? [] : [failing(WHOLE_COMMAND, error)]
     }
-    return subjects.map((subject) => renamed.get(subject) ?? subject)
+    // A hook at Mocha's root ends the tests of every file.
+    const mayHaveEnded = (subject: Subject) => (culprit: Subject) =>
+      culprit.path === subject.path || (culprit.onlyWhenFailed && /^"(?:before|after) /.test(culprit.name))
+    return missing
+      .filter((subject) => !culprits.some(mayHaveEnded(subject)))
+      .map((subject) => failing(subject, NO_RESULT))
+  }
+
+  /** A name may hold the date or a random value. Where a file has lost as many names as it gained, they pair off. */
+  private call(
+    found: readonly Subject[],
+    run: SuiteRun,
+  ): { subjects: Subject[]; skipped: Subject[]; missing: Subject[] } {
+    const first = this.first?.subjects ?? []
+    const [before, now] = [first, found].map((list) => new Set(list.map((subject) => subject.id)))
+    const files = run.files && new Set<string | undefined>(run.files)
+    const lost = testsByFile(first.filter((subject) => !now?.has(subject.id) && (files?.has(subject.path) ?? true)))
+    const gained = testsByFile(found.filter((subject) => !before?.has(subject.id)))
+    const renamed = new Map<Subject, Subject | undefined>()
+    const [skipped, missing]: [Subject[], Subject[]] = [[], []]
+    for (const [path, absent] of lost) {
+      const skipsIn = (made: SuiteRun | undefined) =>
+        (made?.records ?? []).filter((entry) => entry.type === 'skipped').filter((skip) => skip.file === path)
+      const skips = skipsIn(run)
+      const isSkipped = (subject: Subject) => skips.some((skip) => isWithin(skip, subject))
+      const originals = absent.filter((subject) => !isSkipped(subject))
+      const newcomers = gained.get(path) ?? []
+      if (originals.length === newcomers.length) {
+        for (const [index, subject] of newcomers.entries()) renamed.set(subject, originals[index])
+      }
+      const namelessSkips = skips.filter((skip) => !absent.some((subject) => isWithin(skip, subject)))
+      const skippedUnderNewNames = Math.max(0, namelessSkips.length - skipsIn(this.first?.run).length)
+      skipped.push(...absent.filter(isSkipped))
+      missing.push(...originals.slice(newcomers.length + skippedUnderNewNames))
+    }
+    return { subjects: found.map((subject) => renamed.get(subject) ?? subject), skipped, missing }
   }
 }
 

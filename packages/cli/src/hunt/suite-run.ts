@@ -1,4 +1,3 @@
-import { type ChildProcess, spawnSync } from 'node:child_process'
 import {
   closeSync,
   mkdtempSync,
@@ -10,6 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
@@ -20,11 +20,16 @@ import { type Exit, launch, temporaryFolder } from '../launch.ts'
 import { describeText } from '../probe/failure.ts'
 import { ORDERS_FILE, type Orders } from '../probe/orders.ts'
 import { RECORDS_VARIABLE, type RunRecord } from '../probe/records.ts'
+import { Refusal } from '../refusal.ts'
 import { BUN_NOTICE, createRelay, hasStartedBun } from '../relay.ts'
 import type { FileOffsets, Task } from '../watch/task.ts'
+import { Guard } from './guard.ts'
+import { signalGroup } from './process-group.ts'
 
 const GRACE_MS = 2000
 const OUTPUT_TAIL_BYTES = 16_384
+/** More than any one record, so that a folder with room for this has not just refused one. */
+const SPARE_BYTES = 65_536
 
 /** What the processes of a run are to do besides running at its time. */
 export interface Instructions {
@@ -36,6 +41,8 @@ export interface Instructions {
 
 /** What one run of the command left. */
 export interface SuiteRun extends Exit {
+  /** The test files that it was to run. Undefined for all. */
+  readonly files: readonly string[] | undefined
   readonly records: readonly RunRecord[]
   /** The limit that it went over, if it did. */
   readonly timedOutAfterMs: number | undefined
@@ -44,23 +51,27 @@ export interface SuiteRun extends Exit {
   readonly outputLines: readonly string[]
 }
 
-function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
-  if (pid === undefined) return
-  try {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' })
-    else process.kill(-pid, signal)
-  } catch {
-    // The whole group has ended already.
-  }
-}
-
 /** Leaves a run's instructions in its folder, and returns the part of its timeline that leads to them. */
 function instruct(folder: string, { orders, task, offsets }: Instructions): Timeline {
   writeFileSync(join(folder, ORDERS_FILE), JSON.stringify(orders))
   const offsetsFile = offsets && join(folder, 'offsets.json')
   if (offsetsFile) writeFileSync(offsetsFile, JSON.stringify(offsets))
   const watcher = (task ?? offsets) && { file: builtFile('watcher.cjs'), task: { ...task, offsetsFile } }
-  return { probeFile: builtFile('probe.cjs'), watcher }
+  return { probeFile: builtFile('probe.cjs'), ...(watcher && { watcher }) }
+}
+
+/** Records that could not be written would pass for tests that never were. */
+function checkRoomIn(folder: string): void {
+  const path = join(folder, 'spare')
+  try {
+    writeFileSync(path, Buffer.alloc(SPARE_BYTES))
+    rmSync(path)
+  } catch (error) {
+    throw new Refusal(
+      `A hunt keeps its results in ${tmpdir()}, and cannot write there (${(error as Error).message}). ` +
+        'Make room, keep the tests from emptying that folder, or name another in TMPDIR.',
+    )
+  }
 }
 
 function readRecords(folder: string): RunRecord[] {
@@ -99,6 +110,7 @@ export class SuiteRunner {
   private readonly command: Command
   private readonly folder = temporaryFolder()
   private readonly relayFolder = createRelay()
+  private readonly guard = new Guard([this.folder, ...(this.relayFolder ? [this.relayFolder] : [])])
 
   constructor(command: Command) {
     this.command = command
@@ -106,6 +118,7 @@ export class SuiteRunner {
 
   /** One run. An abort ends it early, and it still resolves. */
   async run(timeline: Timeline, instructions: Instructions, timeoutMs: number, abort: AbortSignal): Promise<SuiteRun> {
+    checkRoomIn(this.folder)
     const folder = mkdtempSync(join(this.folder, 'run-'))
     // A file, since a process left running would hold a pipe open.
     const outputPath = join(folder, 'output')
@@ -128,8 +141,9 @@ export class SuiteRunner {
       { env, stdio: ['ignore', output, output], detached: process.platform !== 'win32' },
     )
 
+    const release = this.guard.watch(child.pid)
     let timedOutAfterMs: number | undefined
-    const kill = () => signalGroup(child, 'SIGKILL')
+    const kill = () => signalGroup(child.pid, 'SIGKILL')
     const timers = [
       setTimeout(() => {
         timedOutAfterMs = timeoutMs
@@ -137,7 +151,7 @@ export class SuiteRunner {
       }, timeoutMs),
     ]
     function stop(): void {
-      signalGroup(child, 'SIGTERM')
+      signalGroup(child.pid, 'SIGTERM')
       timers.push(setTimeout(kill, GRACE_MS))
     }
     abort.addEventListener('abort', stop)
@@ -146,13 +160,15 @@ export class SuiteRunner {
       const ending = await ended
       // A server that a test left behind would answer the next run at this run's time.
       if (process.platform !== 'win32') kill()
+      checkRoomIn(folder)
       const outputLines = readTail(output, statSync(outputPath).size)
       const durationMs = performance.now() - startMs
       const records = readRecords(folder)
       if (!timeline.native && hasStartedBun(this.command, this.relayFolder))
         records.push({ type: 'remark', text: BUN_NOTICE })
-      return { ...ending, records, timedOutAfterMs, durationMs, outputLines }
+      return { ...ending, files: instructions.orders.files, records, timedOutAfterMs, durationMs, outputLines }
     } finally {
+      release()
       timers.forEach(clearTimeout)
       abort.removeEventListener('abort', stop)
       process.off('exit', kill)

@@ -19,16 +19,30 @@ export class Survey {
   readonly commonUse: UseRecord | undefined
   /** Whether files share modules, so that one may lean on what another read. */
   readonly sharesModules: boolean
+  /** Those that use the default locale, or start a process that may. */
+  readonly localeFiles: Files
+  /** The zone that the project itself has set for all its tests, if it has. */
+  readonly ownZone: string | undefined
+  private readonly calendarUses: readonly Extract<RunRecord, { type: 'calendar' }>[]
   /** By file, then by test. The key '' stands for no file, and for no test. */
   private readonly readCounts = new Map<string, Map<string, number>>()
 
   constructor(records: readonly RunRecord[]) {
-    const uses = records.filter((entry) => entry.type === 'use')
+    const allUses = records.filter((entry) => entry.type === 'use')
+    const uses = allUses.filter((use) => use.what !== 'locale')
     const filesOf = (entries: readonly { file: string | undefined }[]) =>
       new Set(entries.flatMap(({ file }) => file ?? []))
     this.allFiles = filesOf(records.filter((entry) => entry.type === 'test'))
     this.clockFiles = filesOf(uses.filter((use) => use.what !== 'zone'))
     this.datedFiles = filesOf(uses)
+    const ofLocale = allUses.filter((use) => use.what === 'locale' || use.what === 'launch')
+    const isCommon = this.allFiles.size === 0 || ofLocale.some((use) => use.file === undefined)
+    this.localeFiles = isCommon ? undefined : filesOf(ofLocale)
+    const [ownZone, ...otherZones] = new Set(
+      uses.flatMap((use) => (use.file || this.allFiles.size === 0 ? [use.ownZone] : [])),
+    )
+    this.ownZone = otherZones.length === 0 ? ownZone : undefined
+    this.calendarUses = records.filter((entry) => entry.type === 'calendar')
     const common = uses.filter((use) => use.file === undefined)
     this.commonUse = common.find((use) => use.what !== 'zone') ?? common[0]
     this.sharesModules = uses.some((use) => use.sharesModules)
@@ -47,6 +61,15 @@ export class Survey {
   /** Whether a test was seen to read the clock while it ran. */
   readsInTest(file: string, titles: readonly string[]): boolean {
     return this.readCounts.get(file)?.has(testKey(titles)) ?? false
+  }
+
+  /** Whether a file asked for a weekday, and the zones that it named. */
+  calendarOf(file: string): { isWeekly: boolean; zones: string[] } {
+    const uses = this.calendarUses.filter((use) => use.file === file)
+    return {
+      isWeekly: uses.some((use) => 'isWeekly' in use),
+      zones: uses.flatMap((use) => ('zone' in use ? use.zone : [])),
+    }
   }
 
   /** Whether the clock was read, but never where a test was known to run, as under a runner that has changed. */

@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { CalendarUse } from '../watch/calendar-use.ts'
 import { describeFailure, lineOf } from './failure.ts'
 
 /** Names the folder in which the processes of one run leave their records. */
@@ -8,7 +9,7 @@ export const RECORDS_VARIABLE = 'STILLTIME_HUNT_RECORDS'
 /** The runners whose tests a hunt can name. */
 export type RunnerName = 'Vitest' | 'Jest' | 'Mocha' | 'node:test'
 
-/** How one test ended. Skipped tests leave no record. */
+/** How one test ended, unless it was skipped. */
 export interface TestRecord {
   readonly type: 'test'
   readonly file: string | undefined
@@ -23,14 +24,16 @@ export interface TestRecord {
   readonly onlyWhenFailed?: boolean
 }
 
-/** A test file used the clock or the zone, or started a process that may have. */
+/** A test file used the clock, the zone or the locale, or started a process that may have. */
 export interface UseRecord {
   readonly type: 'use'
-  readonly what: 'clock' | 'zone' | 'launch'
+  readonly what: 'clock' | 'zone' | 'locale' | 'launch'
   /** Undefined where any file may depend on it. `site` then says where it was. */
   readonly file: string | undefined
   readonly site: string | undefined
   readonly sharesModules: boolean
+  /** The zone that it was in, if the project had set a `TZ` of its own. */
+  readonly ownZone: string | undefined
 }
 
 /** One read of the clock that counts towards a turn. */
@@ -43,11 +46,30 @@ export interface ReadRecord {
   readonly sites: readonly string[]
 }
 
+/** A race that real work lost to the clock, in a run with `--slow`. A test's last is the likeliest cause of its failure. */
+export interface LostRecord {
+  readonly type: 'lost'
+  readonly file: string | undefined
+  readonly titles: readonly string[] | undefined
+  /** The timer that fired, as `setTimeout of 50 ms at src/a.js:3`. */
+  readonly timer: string | undefined
+  /** Otherwise, the two places that read the clock. */
+  readonly reads: readonly string[]
+  /** As `the child process git (src/a.js:2)`. */
+  readonly work: string | undefined
+}
+
 /** What a process under a hunt tells the hunt. */
 export type RunRecord =
   | TestRecord
   | UseRecord
   | ReadRecord
+  | LostRecord
+  | ({ readonly type: 'calendar'; readonly file: string } & CalendarUse)
+  /** A test that was skipped, or a suite with all that is in it. */
+  | ({ readonly type: 'skipped' } & Origin)
+  /** A runner that runs many files got to the end of them. */
+  | { readonly type: 'finished' }
   | { readonly type: 'reached' }
   | { readonly type: 'browser' }
   | { readonly type: 'remark'; readonly text: string }

@@ -1,4 +1,4 @@
-import { recordFailure, recordTest } from '../probe/records.ts'
+import { record, recordFailure, recordTest } from '../probe/records.ts'
 
 interface FileResult {
   readonly testFilePath: string
@@ -18,9 +18,13 @@ export default class JestReporter {
     const project = displayName?.name
     if (testExecError) recordFailure({ file, project, titles: [] }, testExecError.message || testExecError.stack)
     for (const { ancestorTitles, title, status, failureMessages } of testResults) {
-      if (status !== 'passed' && status !== 'failed') continue
-      const failure = status === 'failed' ? { thrown: failureMessages[0] } : undefined
-      recordTest({ file, project, titles: [...ancestorTitles, title] }, failure)
+      const origin = { file, project, titles: [...ancestorTitles, title] }
+      if (status !== 'passed' && status !== 'failed') record({ type: 'skipped', ...origin })
+      else recordTest(origin, status === 'failed' ? { thrown: failureMessages[0] } : undefined)
     }
+  }
+
+  onRunComplete(): void {
+    record({ type: 'finished' })
   }
 }

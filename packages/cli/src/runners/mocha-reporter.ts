@@ -1,5 +1,5 @@
 import { readOrders } from '../probe/orders.ts'
-import { recordFailure, recordTest } from '../probe/records.ts'
+import { record, recordFailure, recordTest } from '../probe/records.ts'
 import { type Titled, titlesOf } from './activity.ts'
 
 interface Runnable extends Titled {
@@ -18,7 +18,7 @@ interface Suite extends Runnable {
 interface Runner {
   readonly suite: Suite
   isParallelMode?(): boolean
-  on(event: 'pass' | 'fail', listener: (runnable: Runnable, thrown?: unknown) => void): void
+  on(event: 'pass' | 'fail' | 'pending' | 'end', listener: (runnable: Runnable, thrown?: unknown) => void): void
 }
 
 /** Before Mocha 6 no flag undoes a `--bail` in mocha.opts. */
@@ -43,6 +43,8 @@ export default class MochaReporter {
     neverBail(runner.suite)
     const originOf = (test: Runnable) => ({ file: test.file, titles: test.titlePath?.() ?? titlesOf(test) })
     runner.on('pass', (test) => recordTest(originOf(test), undefined))
+    runner.on('pending', (test) => record({ type: 'skipped', ...originOf(test) }))
+    runner.on('end', () => record({ type: 'finished' }))
     runner.on('fail', (runnable, thrown) => {
       if (runnable.type === 'test') recordTest(originOf(runnable), { thrown })
       else recordFailure(originOf(runnable), thrown)

@@ -81,7 +81,11 @@ export function watchNodeTests(testFile: string | undefined): void {
     const file = testFile ?? definedIn
     const path = [...titles.slice(0, nesting), name]
     const failure = details?.error
-    if (skip || todo) return
+    // The reason for either may be empty.
+    if ([skip, todo].some((reason) => reason || reason === '')) {
+      record({ type: 'skipped', file, titles: path })
+      return
+    }
     hasFailed ||= failure !== undefined
     // The subtest or hook that caused these has a record of its own.
     if (failure?.failureType === 'subtestsFailed' || failure?.message?.includes('before its parent')) return

@@ -3,6 +3,7 @@ import { type Origin, record, recordFailure, recordTest } from '../probe/records
 
 interface Task {
   readonly name: string
+  readonly mode?: string
   readonly tasks?: readonly Task[]
   readonly result?: { readonly state: string; readonly errors?: readonly unknown[] }
 }
@@ -38,6 +39,8 @@ function recordTask(task: Task, origin: Origin): void {
     for (const child of task.tasks) recordTask(child, { ...origin, titles: [...origin.titles, child.name] })
   } else if (state === 'pass' || state === 'fail') {
     recordTest(origin, state === 'fail' ? { thrown: errors[0] } : undefined)
+  } else if ([state, task.mode].some((word) => word === 'skip' || word === 'todo')) {
+    record({ type: 'skipped', ...origin })
   }
 }
 
@@ -68,5 +71,6 @@ export default class VitestReporter {
     for (const file of files)
       recordTask(file, { file: file.filepath, project: file.projectName || undefined, titles: [] })
     if (errors.length > 0) recordFailure({ file: undefined, titles: ['(an unhandled error)'] }, errors[0])
+    record({ type: 'finished' })
   }
 }

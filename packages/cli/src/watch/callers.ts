@@ -1,7 +1,8 @@
 import { dirname } from 'node:path'
 import type { WatcherTools } from '@stilltime/core/launcher'
 
-type Frame = ReturnType<WatcherTools['captureFrames']>[number]
+/** One line of a stack. */
+export type Frame = ReturnType<WatcherTools['captureFrames']>[number]
 type Role = 'project' | 'dependency' | 'runner' | 'bystander' | 'node'
 
 const TOOL_FILE = /\/\.(?:pnp\.|yarn\/releases\/|node-spawn-wrap-)|\/node_modules\/nyc\//
@@ -13,6 +14,8 @@ const FRAMES_IN_KEY = 4
 export interface Reader {
   /** `tested` is the project's code, or a library at work for it. */
   readonly kind: 'tested' | 'bystander' | 'runner'
+  /** Whether the project's own code made the call itself. */
+  readonly isDirect: boolean
   /** Equal for calls from one place, reached in the same way. */
   key(): string
   /** The places in the project's own code, nearest first, or else the caller. */
@@ -21,13 +24,11 @@ export interface Reader {
   isLoadingOtherThan(file: string): boolean
 }
 
-/** Tells from the stack whose use of the clock a call is. */
-export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile: boolean, isOwn?: boolean) => Reader {
-  const { authorOf, captureFrames, describeSite, fileOf, isKnownAs, packageOf, plainPath } = tools
+/** Tells whose code a file is. Undefined for one that only passes calls on. */
+export function roleFinder(tools: WatcherTools): (file: string) => Role | undefined {
+  const { authorOf, isKnownAs, packageOf, plainPath } = tools
   const ownFolder = plainPath(dirname(dirname(dirname(tools.preloadFile))))
-  const roles = new Map<string, Role | undefined>()
-
-  function roleOf(file: string): Role | undefined {
+  return (file) => {
     const name = packageOf(file)
     if (file === '' || isKnownAs(name, 'spy')) return undefined
     if (file.startsWith(ownFolder) && OWN_PACKAGE.test(file.slice(ownFolder.length))) return undefined
@@ -37,6 +38,13 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
     const author = authorOf(file)
     return author === 'platform' || isKnownAs(name, 'build tool') || TOOL_FILE.test(file) ? 'runner' : author
   }
+}
+
+/** Tells from the stack whose use of the clock a call is. */
+export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile: boolean, isOwn?: boolean) => Reader {
+  const { captureFrames, describeSite, fileOf, plainPath } = tools
+  const roleOf = roleFinder(tools)
+  const roles = new Map<string, Role | undefined>()
 
   function describe(frame: Frame) {
     const file = fileOf(frame)
@@ -65,6 +73,7 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
 
     return {
       kind: kindOf(),
+      isDirect: code[0]?.role === 'project',
       key: () => [...code.slice(0, 1), ...inProject.slice(0, FRAMES_IN_KEY)].map(({ frame }) => frame).join(),
       sites: (global) =>
         (inProject.length > 0 ? inProject.slice(0, 3) : code.slice(0, 1)).map(({ frame }) =>
@@ -79,6 +88,7 @@ export function callerFinder(tools: WatcherTools): (entry: object, isInTestFile:
   }
 }
 
-function nameOf(frame: Frame): string | null | undefined {
+/** Of the frame's function. */
+export function nameOf(frame: Frame): string | null | undefined {
   return (frame as Partial<NodeJS.CallSite>).getFunctionName?.()
 }

@@ -21,6 +21,14 @@ export class Locator {
     this.realms = [...this.realms.filter((realm) => realm.deref()), new WeakRef(global)]
   }
 
+  /** The realm in which the runner is running tests. */
+  realm(): typeof globalThis {
+    const found = this.realms
+      .map((realm) => realm.deref())
+      .findLast((global) => global && (activityInVitest(global) ?? activityInJest(global)))
+    return (found ?? globalThis) as typeof globalThis
+  }
+
   activity(): Activity | undefined {
     for (let index = this.realms.length - 1; index >= 0; index--) {
       const global = this.realms[index]?.deref()

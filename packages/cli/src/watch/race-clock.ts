@@ -1,4 +1,4 @@
-import { performance } from 'node:perf_hooks'
+import timers from 'node:timers'
 import type { Activity } from '../runners/activity.ts'
 import type { Race } from './task.ts'
 
@@ -7,13 +7,13 @@ const SETUP_READS = 50
 /** A loop that waits for time to pass is let go after either of these. */
 const MAX_HELD_REPEATS = 1000
 const MAX_HELD_MS = 500
-/** Where reads are to take no time, only a gap this long in which the thread was idle is a wait of the test's own. */
-const SHORTEST_WAIT_MS = 20
+/** Only a gap this long in which the event loop ran is a wait of the test's own. */
+const SHORTEST_WAIT_MS: Readonly<Record<Race['steps'], number>> = { each: 3, turn: 20, none: 20 }
 
-// Saved now, since tests replace `performance`.
-const { nodeTiming } = performance
+// Saved now, since tests replace it.
+const { setTimeout } = timers
 
-/** The clock of one test, or of one file's set-up. It stands just short of its turn for some reads, then runs. */
+/** The clock of one test, or of one file's set-up. It stands just short of its turn for some reads, then steps on. */
 class Stretch {
   /** The latest time that it gave. */
   lastMs: number
@@ -23,9 +23,11 @@ class Stretch {
   private reads = 0
   private repeats = 0
   private hasTurned = false
-  /** When, on the run's clock, the last read before the turn was made. */
-  private heldAtMs: number | undefined
-  private idleWhenHeldMs = nodeTiming.idleTime
+  /** The run's clock at the last read that counted or ended a wait. */
+  private markMs = 0
+  /** Fires ahead of any timer of the test's that is as long, however busy the machine is. */
+  private waitTimer: NodeJS.Timeout | undefined
+  private hasWaited = false
 
   constructor(turnMs: number, heldReads: number, steps: Race['steps']) {
     this.turnMs = turnMs
@@ -41,26 +43,37 @@ class Stretch {
 
   /** @param counts False for a read that is to move nothing. */
   read(nowMs: number, counts: boolean): number {
-    this.heldAtMs ??= nowMs
+    if (!this.waitTimer) this.mark(nowMs)
     if (!counts) this.repeats++
-    if (!this.hasTurned) {
+    const isFirstAfterTurn = !this.hasTurned
+    if (isFirstAfterTurn) {
       if (counts && this.reads < this.heldReads) {
-        this.heldAtMs = nowMs
-        this.idleWhenHeldMs = nodeTiming.idleTime
+        this.mark(nowMs)
         if (this.reads++ > 0 && this.steps === 'each') this.lastMs++
         return this.lastMs
       }
-      if (!counts && this.repeats < MAX_HELD_REPEATS && nowMs - this.heldAtMs < MAX_HELD_MS) return this.lastMs
+      if (!counts && this.repeats < MAX_HELD_REPEATS && nowMs - this.markMs < MAX_HELD_MS) return this.lastMs
       this.release()
       this.hasTurned = true
     }
-    if (counts) this.reads++
-    const passedMs = nowMs - this.heldAtMs
-    const hasIdled = passedMs >= SHORTEST_WAIT_MS && nodeTiming.idleTime > this.idleWhenHeldMs
-    const waitedMs = hasIdled || this.repeats >= MAX_HELD_REPEATS || (!counts && passedMs >= MAX_HELD_MS) ? passedMs : 0
-    if (this.steps === 'each') this.lastMs = this.turnMs + Math.max(0, this.reads - this.heldReads - 1) + passedMs
-    else this.lastMs = Math.max(this.lastMs, this.turnMs + waitedMs - (this.steps === 'none' ? 1 : 0))
+    const passedMs = nowMs - this.markMs
+    const isSpinning = !counts && (this.repeats >= MAX_HELD_REPEATS || passedMs >= MAX_HELD_MS)
+    const waitedMs = this.hasWaited || isSpinning ? passedMs : 0
+    const stepMs = this.steps === 'each' && counts && !isFirstAfterTurn ? 1 : 0
+    // What code takes to run is left out, so that a read gives the same on every machine.
+    if (isFirstAfterTurn) this.lastMs = Math.max(this.lastMs, this.turnMs - (this.steps === 'none' ? 1 : 0))
+    this.lastMs += Math.max(stepMs, waitedMs)
+    if (counts || waitedMs > 0) this.mark(nowMs)
     return this.lastMs
+  }
+
+  private mark(nowMs: number): void {
+    this.markMs = nowMs
+    this.hasWaited = false
+    const noteWait = () => {
+      this.hasWaited = true
+    }
+    this.waitTimer = this.waitTimer?.refresh() ?? setTimeout(noteWait, SHORTEST_WAIT_MS[this.steps]).unref()
   }
 }
 

@@ -23,6 +23,10 @@ export interface FileOffsets {
 export interface Task {
   /** Record which files and tests use the clock or the zone. */
   readonly surveys?: boolean | undefined
+  /** The run's zone, for a survey to tell it from one that the project sets. */
+  readonly zone?: string | undefined
+  /** Record which files use the default locale, too. */
+  readonly surveysLocale?: boolean | undefined
   /** Record the certificates that TLS is given. */
   readonly notesCertificates?: boolean | undefined
   /** The test file that started this process. */

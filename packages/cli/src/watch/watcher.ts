@@ -3,6 +3,7 @@ import type { Timeline, Watcher, WatcherTools } from '@stilltime/core/launcher'
 import { isLauncher, mainScript } from '../probe/main-script.ts'
 import { record, type UseRecord } from '../probe/records.ts'
 import { type Activity, titlesOf } from '../runners/activity.ts'
+import { type CalendarUse, watchCalendarUse } from './calendar-use.ts'
 import { callerFinder, type Reader } from './callers.ts'
 import { Locator } from './locator.ts'
 import { RaceClock } from './race-clock.ts'
@@ -16,6 +17,8 @@ const RECORDED_READS = 24
 const SURVEYED_READS = 200
 
 const monotonicMs = performance.now.bind(performance)
+const { DateTimeFormat } = Intl
+const { resolvedOptions } = DateTimeFormat.prototype
 
 /** The reads of one test, or of one file's set-up. */
 interface Tally {
@@ -25,6 +28,8 @@ interface Tally {
 }
 
 class ThreadWatcher implements Watcher {
+  /** Only where it is needed, since it puts the locale's shims in place. */
+  usedLocale?: () => void
   private readonly task: Task
   private readonly locator = new Locator(mainScript())
   private readonly findCaller: ReturnType<typeof callerFinder>
@@ -44,10 +49,12 @@ class ThreadWatcher implements Watcher {
     this.race = task.race && new RaceClock(task.race)
     this.offsets = task.offsetsFile ? JSON.parse(readFileSync(task.offsetsFile, 'utf8')) : undefined
     if (task.notesCertificates) this.noteCertificates()
+    if (task.surveysLocale) this.usedLocale = () => this.noteSetting('locale', this.noteSetting)
   }
 
   enteredRealm(global: typeof globalThis): void {
     this.locator.addRealm(global)
+    if (this.task.surveys) watchCalendarUse(global, (use) => this.noteCalendarUse(use))
   }
 
   read(nowMs: number, global: typeof globalThis, entry: object | undefined): number {
@@ -69,12 +76,7 @@ class ThreadWatcher implements Watcher {
   }
 
   usedZone(): void {
-    if (this.isBusy || !this.task.surveys) return
-    const activity = this.locator.activity()
-    const mayBeShared = activity?.sharesModules && !activity.test
-    if (!mayBeShared && this.recorded.has(`zone ${activity?.file}`)) return
-    const caller = this.findCaller(this.usedZone, activity?.file !== undefined)
-    if (caller.kind === 'tested') this.noteUse('zone', activity, caller)
+    this.noteSetting('zone', this.usedZone)
   }
 
   launching(timeline: Timeline, nowMs: number): Timeline {
@@ -94,10 +96,19 @@ class ThreadWatcher implements Watcher {
     }
   }
 
+  private noteSetting(what: 'zone' | 'locale', entry: object): void {
+    if (this.isBusy || !this.task.surveys) return
+    const activity = this.locator.activity()
+    const mayBeShared = activity?.sharesModules && !activity.test
+    if (!mayBeShared && this.recorded.has(`${what} ${activity?.file}`)) return
+    const caller = this.findCaller(entry, activity?.file !== undefined)
+    if (caller.kind === 'tested') this.noteUse(what, activity, caller)
+  }
+
   private timeAt(activity: Activity | undefined, nowMs: number, counts: boolean): number {
-    if (this.race) return this.race.read(activity, nowMs - this.spentMs, counts)
+    const baseMs = this.race ? this.race.read(activity, nowMs - this.spentMs, counts) : nowMs
     const ofFile = this.offsets?.[activity?.file ?? '']
-    return nowMs + ((activity?.test && ofFile?.testsMs[testKey(titlesOf(activity.test))]) ?? ofFile?.fileMs ?? 0)
+    return baseMs + ((activity?.test && ofFile?.testsMs[testKey(titlesOf(activity.test))]) ?? ofFile?.fileMs ?? 0)
   }
 
   private tallyAt(activity: Activity | undefined): Tally {
@@ -135,7 +146,15 @@ class ThreadWatcher implements Watcher {
     const file = isShared ? undefined : activity?.file
     if (!this.isNew(`${what} ${file}`)) return
     const site = file === undefined ? caller?.sites(globalThis)[0] : undefined
-    record({ type: 'use', what, file, site, sharesModules: activity?.sharesModules === true })
+    // Set in a worker thread, the variable does nothing, so the platform is asked.
+    const ownZone = process.env.TZ === this.task.zone ? undefined : resolvedOptions.call(new DateTimeFormat()).timeZone
+    record({ type: 'use', what, file, site, sharesModules: activity?.sharesModules === true, ownZone })
+  }
+
+  private noteCalendarUse(use: CalendarUse): void {
+    const file = this.locator.activity()?.file
+    if (file && this.isNew(`calendar ${file} ${'zone' in use ? use.zone : ''}`))
+      record({ type: 'calendar', file, ...use })
   }
 
   private noteCertificates(): void {

@@ -1,4 +1,5 @@
 // What the `stilltime` command needs of the core, beyond its public API.
+
 export { withDate } from '../shims/http-date.ts'
 export { parseDuration, spanToMs } from '../values/duration.ts'
 export { formatInstant } from '../values/format.ts'
@@ -15,5 +16,6 @@ export { preloadOption } from './preload.ts'
 export { originOf, readingOf, realNowMs, startTimeline } from './request.ts'
 export { changeLaunches } from './spawns.ts'
 export type { Timeline } from './timeline.ts'
+export { installTimerLayer, type LayerTimer, type Timekeeper, type TimerLayer } from './timer-layer.ts'
 export type { Watcher, WatcherTools } from './watcher.ts'
 export { OTHER_TEMPORARY_FOLDER, writingIn } from './writing.ts'

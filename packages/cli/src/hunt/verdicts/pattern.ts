@@ -51,6 +51,7 @@ function sameClockInUtc({ moment, offsetMs }: Point): Point {
 export function patternOf(
   all: readonly Observation[],
   present: RunMoment,
+  keepsZone = false,
 ): { trait: Trait; needs: RunMoment | undefined } | undefined {
   const [failing = [], passing = []] = [hasFailed, hasPassed].map((has) =>
     all.filter(has).map((seen) => pointAt(seen.moment)),
@@ -73,7 +74,7 @@ export function patternOf(
     () => nextOccurrence(trait, within, failing),
     () => leastAlike(within.filter(isUntried), failing),
     () => edge,
-    () => (trait.isZonal ? sameClockInUtc(failing[0] as Point) : undefined),
+    () => (trait.isZonal && !keepsZone ? sameClockInUtc(failing[0] as Point) : undefined),
     ...(trait.doubts ?? []).map((doubt) => () => firstWhere(doubt)),
     ...rivals.map((rival) => () => firstWhere((point) => rival.holds(point) !== trait.holds(point))),
   ]

@@ -1,6 +1,7 @@
 import type { ReadRecord } from '../../probe/records.ts'
 import type { Race, RaceTurn } from '../../watch/task.ts'
 import { MAX_CHANCE, MAX_RUNS_AT_A_MOMENT } from '../diagnose.ts'
+import type { Midnight } from '../midnights.ts'
 import { MS_PER_HOUR, MS_PER_MINUTE } from '../moment.ts'
 
 const MIN_FAILURES = 3
@@ -9,11 +10,11 @@ const CONTROL_RUNS = 3
 const MAX_SEARCH = 8
 
 /** The smallest thing that has to pass between two reads for a test to fail. */
-export type RaceUnit = 'midnight' | 'hour' | 'minute' | 'second' | 'millisecond'
+export type RaceUnit = Midnight['unit'] | SmallUnit
+type SmallUnit = 'hour' | 'minute' | 'second' | 'millisecond'
 
 /** Where each smaller unit turns by itself, counted from a midnight. The last is no turn but a millisecond's. */
-const AFTER_MIDNIGHT_MS: Readonly<Record<RaceUnit, number>> = {
-  midnight: 0,
+const AFTER_MIDNIGHT_MS: Readonly<Record<SmallUnit, number>> = {
   hour: 10 * MS_PER_HOUR,
   minute: 10 * MS_PER_HOUR + 10 * MS_PER_MINUTE,
   second: 10 * MS_PER_HOUR + 10 * MS_PER_MINUTE + 1000,
@@ -34,6 +35,8 @@ export interface RaceOutcome {
 export interface RaceVerdict {
   readonly kind: 'race'
   readonly unit: RaceUnit
+  /** For a midnight or more, the zone in which it turns. */
+  readonly zone: string | undefined
   /** The clock with which it fails every time. */
   readonly race: Race
   readonly error: string
@@ -69,19 +72,23 @@ function turnsAmong({ setupReads, ownReads }: RaceOutcome): RaceTurn[] {
   ]
 }
 
-/** A test fails for every turn between the two reads that disagree, and for none outside them. */
-function readsAtFault(lookup: Lookup, found: Race, unit: RaceUnit, witness: Race): ReadRecord[] {
+/**
+ * A test fails for every turn between the two reads that disagree, and for none outside them.
+ * @returns Undefined if no one millisecond is enough: the test allows some, and the steps of several reads added up.
+ */
+function readsAtFault(lookup: Lookup, unit: RaceUnit, witness: Race): ReadRecord[] | undefined {
   const outcome = lookup(witness)
   const reads = [...outcome.setupReads, ...outcome.ownReads]
   const turns = turnsAmong(outcome)
   if (turns.length < 2) return reads
-  const clock: Race = unit === 'millisecond' ? { ...witness, steps: 'turn' } : found
+  const clock: Race = unit === 'millisecond' ? { ...witness, steps: 'turn' } : witness
   const fails = (index: number) => turns[index] !== undefined && failsAt(lookup, { ...clock, ...turns[index] })
 
-  let start = turns.findIndex(({ phase, afterReads }) => phase === found.phase && afterReads === found.afterReads)
+  let start = turns.findIndex(({ phase, afterReads }) => phase === witness.phase && afterReads === witness.afterReads)
   if (unit === 'millisecond') {
     const order = [...turns.keys()].sort((one, other) => Number(one < start) - Number(other < start))
-    start = order.slice(0, MAX_SEARCH).find(fails) ?? -1
+    start = order.find(fails) ?? -1
+    if (start < 0) return undefined
   }
   if (start < 0) return []
   let [first, last] = [start, start]
@@ -90,14 +97,32 @@ function readsAtFault(lookup: Lookup, found: Race, unit: RaceUnit, witness: Race
   return [reads[first], reads[last + 1]].flatMap((read) => read ?? [])
 }
 
-function judge(lookup: Lookup, found: Race, failureRate: number): RaceVerdict | undefined {
-  const at = (unit: RaceUnit): Race => ({ ...found, turnMs: found.turnMs + AFTER_MIDNIGHT_MS[unit] })
-  const fails = (unit: RaceUnit) => failsAt(lookup, at(unit))
-  let unit: RaceUnit
-  if (fails('second')) unit = fails('millisecond') ? 'millisecond' : 'second'
-  else if (fails('hour')) unit = fails('minute') ? 'minute' : 'hour'
-  else unit = 'midnight'
-  const race = at(unit)
+/** The smallest turn that fails a test. */
+function smallestTurn(
+  lookup: Lookup,
+  found: Race,
+  midnights: readonly Midnight[],
+): Pick<RaceVerdict, 'unit' | 'zone' | 'race'> | undefined {
+  const at = (unit: SmallUnit) => ({
+    unit,
+    zone: undefined,
+    race: { ...found, turnMs: (midnights[0] ?? found).turnMs + AFTER_MIDNIGHT_MS[unit] },
+  })
+  const fails = ({ race }: { race: Race }) => failsAt(lookup, race)
+  if (fails(at('second'))) return fails(at('millisecond')) ? at('millisecond') : at('second')
+  if (fails(at('hour'))) return fails(at('minute')) ? at('minute') : at('hour')
+  return midnights.map(({ unit, zone, turnMs }) => ({ unit, zone, race: { ...found, turnMs } })).find(fails)
+}
+
+function judge(
+  lookup: Lookup,
+  found: Race,
+  midnights: readonly Midnight[],
+  failureRate: number,
+): RaceVerdict | undefined {
+  const turn = smallestTurn(lookup, found, midnights)
+  if (!turn) return undefined
+  const { unit, race } = turn
 
   // For a larger unit, the pass at the next smaller one has shown that nothing else about this clock breaks the test.
   if (unit === 'millisecond' && failsAt(lookup, { ...race, steps: 'none' }, CONTROL_RUNS)) return undefined
@@ -106,30 +131,28 @@ function judge(lookup: Lookup, found: Race, failureRate: number): RaceVerdict | 
   if (isShort && !failsAt(lookup, { ...race, isForwardOnly: true })) return undefined
 
   const failuresNeeded = Math.max(MIN_FAILURES, Math.ceil(Math.log(MAX_CHANCE) / Math.log(Math.min(failureRate, 0.9))))
-  const elsewhere = { midnight: 0, hour: 1, minute: 2, second: 2, millisecond: 3 }[unit]
+  // It has failed in the screen, and at any larger unit that was tried on the way here.
+  const elsewhere = { minute: 2, second: 2, millisecond: 3 }[unit as string] ?? 1
   const runs = Math.min(MAX_RUNS_AT_A_MOMENT, Math.max(isShort ? 1 : 2, failuresNeeded - elsewhere))
   if (!failsAt(lookup, race, runs)) return undefined
-  return {
-    kind: 'race',
-    unit,
-    race,
-    error: lookup(race).errors[0] ?? '',
-    reads: readsAtFault(lookup, found, unit, race),
-  }
+  const reads = readsAtFault(lookup, unit, race)
+  return reads && { kind: 'race', ...turn, error: lookup(race).errors[0] ?? '', reads }
 }
 
 /**
  * Judges a test that failed with the clock `found`, which turns at a midnight: a verdict, the next run that one needs,
  * or undefined if the failure was no race.
+ * @param midnights Where each thing that turns at that midnight turns alone, smallest first.
  * @param failureRate How often it fails with an ordinary clock.
  */
 export function diagnoseRace(
   lookup: Lookup,
   found: Race,
+  midnights: readonly Midnight[],
   failureRate: number,
 ): RaceVerdict | { needs: Race } | undefined {
   try {
-    return judge(lookup, found, failureRate)
+    return judge(lookup, found, midnights, failureRate)
   } catch (error) {
     if (error instanceof Lacking) return { needs: error.race }
     throw error

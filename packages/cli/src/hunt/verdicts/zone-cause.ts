@@ -1,16 +1,22 @@
+import { listOf } from '../../text.ts'
 import { dayOf, hourApartFromUtc, instantOn, MS_PER_HOUR, offsetMsOf, type RunMoment } from '../moment.ts'
 import { firstUntried, hasFailed, hasPassed, type Observation } from './observation.ts'
 
 const HALF_A_YEAR_DAYS = 185
 
-/** A kind of zone, with one of the kind whose clocks never change. */
+/** A kind of zone, with the zones at its edges, whose clocks never change. It is named only if a test fails in those too. */
 const KINDS = [
-  { text: 'in a zone behind UTC', example: 'America/Bogota', holds: (offsetMs: number) => offsetMs < 0 },
-  { text: 'in a zone ahead of UTC', example: 'Asia/Tokyo', holds: (offsetMs: number) => offsetMs > 0 },
+  { text: 'in a zone behind UTC', edges: ['Atlantic/Cape_Verde'], holds: (offsetMs: number) => offsetMs < 0 },
+  { text: 'in a zone ahead of UTC', edges: ['Africa/Lagos'], holds: (offsetMs: number) => offsetMs > 0 },
   {
     text: 'in a zone whose offset is not whole hours',
-    example: 'Asia/Kathmandu',
+    edges: ['Asia/Kathmandu'],
     holds: (offsetMs: number) => offsetMs % MS_PER_HOUR !== 0,
+  },
+  {
+    text: 'in a zone other than UTC',
+    edges: ['Atlantic/Cape_Verde', 'Africa/Lagos'],
+    holds: (offsetMs: number) => offsetMs !== 0,
   },
 ]
 
@@ -42,15 +48,7 @@ export function zoneCause(
   const kind = KINDS.find(({ holds }) => failing.map(offsetMsOf).every(holds) && !passing.map(offsetMsOf).some(holds))
   const nowIn = (zone: string): RunMoment => ({ ...present, zone, reason: 'the present, in another zone' })
   const times = zones.flatMap((zone, index) => otherTimesIn(zone, present).slice(0, index === 0 ? 2 : 1))
-  const needs = firstUntried(all, [
-    nowIn(first),
-    ...(readsClock ? times : []),
-    ...(kind && zones.length === 1 ? [nowIn(kind.example)] : []),
-  ])
-  const isEveryOther = passing.every((moment) => moment.zone === present.zone)
-  if (zones.length === 1) return { pattern: `in ${first}`, needs }
-  return {
-    pattern: kind?.text ?? `in ${isEveryOther ? `a zone other than ${present.zone}` : zones.join(' and ')}`,
-    needs,
-  }
+  const needs = firstUntried(all, [nowIn(first), ...(readsClock ? times : []), ...(kind?.edges.map(nowIn) ?? [])])
+  const isKind = kind && zones.length > 1
+  return { pattern: isKind ? kind.text : `in ${listOf(zones)}`, needs }
 }

@@ -1,0 +1,9 @@
+import { huntsSlow } from '../slow-suite.ts'
+
+const CJS = `const assert = require('node:assert'); const cp = require('node:child_process'); const timers = require('node:timers/promises');`
+const ESM = `import assert from 'node:assert'; import cp from 'node:child_process'; import timers from 'node:timers/promises';`
+
+huntsSlow('node:test', 'mjs', `${ESM} import { it } from 'node:test'`, ['node', '--test'])
+huntsSlow('Mocha', 'js', CJS, ['mocha', '--timeout', '9000'])
+huntsSlow('Jest', 'js', CJS, ['jest', '-i'])
+huntsSlow('Vitest', 'ts', `${ESM} import { it } from 'vitest'`, ['vitest', 'run', '--pool=threads'])

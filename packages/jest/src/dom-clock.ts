@@ -1,18 +1,10 @@
 // A DOM's own code is loaded outside the sandbox, beside Jest's, and reads the `Date` that is there.
 import { controlsOf, currentTime, isKnownAs, packageOf } from '@stilltime/core/adapter'
+import { callerOf } from './dom-caller.ts'
 import { outerGlobal } from './outside.ts'
 
 function isCalledByDom(entry: CallableFunction): boolean {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: string } = {}
-  try {
-    Error.stackTraceLimit = 1
-    Error.prepareStackTrace = (_, [caller]) => caller?.getFileName()
-    Error.captureStackTrace(holder, entry)
-    return isKnownAs(packageOf(holder.stack?.replaceAll('\\', '/') ?? ''), 'dom', 'cookie jar')
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
+  return isKnownAs(packageOf(callerOf(entry).file), 'dom', 'cookie jar')
 }
 
 /**

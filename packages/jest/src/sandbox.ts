@@ -1,6 +1,7 @@
 import { configure, freeze, install, StilltimeError } from '@stilltime/core'
 import { show } from '@stilltime/core/adapter'
 import { shareClockWithDom } from './dom-clock.ts'
+import { shareTimersWithDom } from './dom-timers.ts'
 import { isMockFunction, protect } from './jest-internals.ts'
 
 /** On Node 20 the symbols behind `using` exist only outside the sandbox. */
@@ -42,7 +43,7 @@ function keepingMocks(global: typeof globalThis, patch: () => void): void {
 /** What stilltime does to the global object of one test file. */
 export class Sandbox {
   private readonly global: typeof globalThis
-  private readonly releaseDom: (() => void) | undefined
+  private readonly releaseDom: ReadonlyArray<() => void>
   private uninstall: (() => void) | undefined
   private closed = false
 
@@ -51,7 +52,7 @@ export class Sandbox {
     addDisposeSymbols(global)
     shareEngine(global)
     this.installShims()
-    this.releaseDom = 'document' in global ? shareClockWithDom(global) : undefined
+    this.releaseDom = 'document' in global ? [shareClockWithDom(global), shareTimersWithDom(global)] : []
   }
 
   /**
@@ -77,7 +78,7 @@ export class Sandbox {
 
   close(): void {
     this.closed = true
-    this.releaseDom?.()
+    for (const release of this.releaseDom) release()
     this.uninstall?.()
   }
 }

@@ -761,6 +761,9 @@ importers:
       '@stilltime/core':
         specifier: workspace:^
         version: link:../../packages/core
+      bullmq:
+        specifier: ^6.9.0
+        version: 6.9.0(ioredis@5.11.1)(pg@8.23.1)
       ioredis:
         specifier: ^5.8.0
         version: 5.11.1
@@ -770,6 +773,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   tests/single-package:
     dependencies:

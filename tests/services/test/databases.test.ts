@@ -1,21 +1,8 @@
-// Needs the servers that .ci/with-services starts, and takes their loopback ports from the environment.
-import { freeze, install, real } from '@stilltime/core'
+import { freeze, real } from '@stilltime/core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-
-afterAll(install())
-const { default: pg } = await import('pg')
-const { default: Redis } = await import('ioredis')
+import { connectPool, connectRedis } from './servers.ts'
 
 const T = new Date('2020-01-01T00:00:00Z')
-const host = '127.0.0.1'
-
-function portOf(name) {
-  if (!process.env[name]) throw new Error(`${name} is not set. Run this through .ci/with-services.`)
-  return Number(process.env[name])
-}
-
-const connectPool = () => new pg.Pool({ host, port: portOf('POSTGRES_PORT'), user: 'postgres' })
-const connectRedis = () => new Redis({ host, port: portOf('REDIS_PORT') })
 const withTimeout = (work) => Promise.race([work, new Promise((resolve) => setTimeout(resolve, 5000, 'timeout'))])
 
 describe.each(['live', 'manual', 'auto'])('in %s mode', { timeout: 30_000 }, (timers) => {

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { freeze, real, travel, withTime } from '@stilltime/core'
 import { openScope } from '@stilltime/core/adapter'
-import { expect, onTestFinished, test } from 'vitest'
-import { T } from '../support/clocks.ts'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { serve, T } from '../support/clocks.ts'
 
 const { debounce } = createRequire(import.meta.url)('lodash').runInContext({
   setTimeout: (...args) => setTimeout(...args),
@@ -61,4 +61,85 @@ test('does not blame a loop that never reads the date', async () => {
   again()
   await real.sleep(30)
   expect(scope.explain()).toContain('Move time with')
+})
+
+describe('after a time-out it says what the test was waiting for', () => {
+  const timeOutNote = (scope) => scope.explain(undefined, { timedOut: true })
+
+  test('real I/O, and where it began', async () => {
+    let hasArrived = false
+    const url = await serve(() => (hasArrived = true))
+    const scope = testScope()
+    freeze(T)
+    fetch(`${url}orders?key=secret`).catch(() => {})
+    while (!hasArrived) await real.sleep(5)
+    const note = timeOutNote(scope)
+    expect(note).toContain(`moving time does not hurry:\n  GET ${url}orders, from test/clocks/failure-note.test.ts:`)
+    expect(note).not.toMatch(/advance|secret/)
+  })
+
+  test('the timer on which a server in this process sleeps', async () => {
+    const url = await serve((_, response) => setTimeout(() => response.end(), 60_000))
+    const scope = testScope()
+    const time = freeze(T, { timers: 'manual' })
+    fetch(url).catch(() => {})
+    while (time.pending().length === 0) await real.sleep(5)
+    expect(timeOutNote(scope)).toMatch(/\nMove time with `await time.advance\('1m'\)`/)
+  })
+
+  test('an advance, which stops', async () => {
+    const scope = testScope()
+    const time = freeze(T, { timers: 'manual' })
+    let ticks = 0
+    setInterval(() => ticks++, 1000)
+    const advancing = time.advance('100 days')
+    while (ticks < 200) await real.sleep(1)
+    const note = timeOutNote(scope)
+    const ticksThen = ticks
+    expect(note).toMatch(/still under way.*setInterval every 1s, from test.*\n.*time\.skip/)
+    expect(note).not.toContain('time.advance(')
+    await expect(advancing).rejects.toThrow('timed out')
+    await real.sleep(5)
+    expect(ticks).toBe(ticksThen)
+  })
+
+  test('nothing that could wake it', () => {
+    const scope = testScope()
+    freeze(T)
+    setInterval(() => {}, 30_000).unref()
+    const note = timeOutNote(scope)
+    expect(note).toContain('nothing in sight that could wake it')
+    expect(note).not.toContain('advance')
+  })
+})
+
+test('says why `until` gave false at once', async () => {
+  const scope = testScope()
+  const time = freeze(T, { timers: 'manual' })
+  let paid = false
+  setTimeout(() => (paid = true), 1000)
+  expect(await time.until(() => paid)).toBe(false)
+  expect(scope.explain()).toMatch(/`time.until` gave false at once.*\n.*advanceUntil/)
+})
+
+test.each([
+  ['advance', (time) => time.advance('1h')],
+  ['advanceSync', (time) => time.advanceSync('1h')],
+])('names the work that %s went past', async (_, move) => {
+  const url = await serve(() => {})
+  const scope = testScope()
+  const time = freeze(T, { timers: 'manual' })
+  setTimeout(() => fetch(`${url}invoices`).catch(() => {}), 1000)
+  await move(time)
+  expect(scope.explain()).toMatch(
+    /went on while real work was in flight:\n(.*\n)*? {2}GET .*invoices, from test.*\n(.*\n)*.*awaitIo: true/,
+  )
+})
+
+test('says nothing of work where an advance passed none', async () => {
+  const scope = testScope()
+  const time = freeze(T, { timers: 'manual' })
+  setTimeout(() => {}, 1000)
+  await time.advance('1h')
+  expect(scope.explain()).toBe('Time was frozen at 2020-01-01T01:00:00Z (UTC), timers: manual.')
 })

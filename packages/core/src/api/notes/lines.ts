@@ -4,7 +4,7 @@ import type { VirtualClock } from '../../virtual/virtual-clock.ts'
 const LISTED_WORK = 5
 
 export function timers(count: number): string {
-  return count === 1 ? 'One timer' : `${count} timers`
+  return count === 1 ? 'One timer' : `${count || 'No'} timers`
 }
 
 export function waitingLines({ schedule, sites }: VirtualClock): string[] {

@@ -97,8 +97,11 @@ export class AdvanceQueue implements Mover {
     if (isLookedAt && (this.stepCount & (this.stepCount - 1)) === 0) this.history.noteGoingOn(false)
     let outcome: boolean | 'later' | unknown[]
     try {
+      const { now, followers } = this.clock
+      const { moveCount } = now
       this.steps ??= request.plan()
-      outcome = this.steps.step(company !== 'alone')
+      // The plan of a `skip` moves time, and followers get there before any timer fires.
+      outcome = (followers !== undefined && now.moveCount !== moveCount) || this.steps.step(company !== 'alone')
     } catch (error) {
       outcome = [error]
     }

@@ -43,10 +43,13 @@ function inWorkspace(specifier: string): string {
 /** The snippets among the blocks of one page. */
 export function snippetsIn(blocks: Block[]): Snippet[] {
   const names = new Set<string>()
+  const header = blocks.find(({ info }) => info.includes('header'))
   return blocks.flatMap(({ page, line, info: [language = '', ...marks], shown, source: written }) => {
     const extension = EXTENSIONS[language] ?? language
     if (!SCRIPT.test(extension)) return []
-    const source = written.replace(SPECIFIER, inWorkspace)
+    // On the first line, so that the block's own lines keep their numbers.
+    const shared = header && header.line < line ? header.shown.replaceAll('\n', ';') : ''
+    const source = (shared + written).replace(SPECIFIER, inWorkspace)
     const imports = source.match(SPECIFIER) ?? []
     const name = /^\/\/ (\w[\w./-]*\.[cm]?[jt]sx?)\n/.exec(shown)?.[1]
     const isNamed = name !== undefined && !names.has(name)

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, normalize } from 'node:path'
 import { expect, test } from 'vitest'
 import { anchorsOf, PAGES, REPOSITORY, relativeLinksOf } from '../harness/pages.ts'
 
@@ -14,4 +14,11 @@ test('every relative link leads to a file, and to its heading', () => {
   const links = PAGES.flatMap((page) => relativeLinksOf(page).map((link) => ({ page, link })))
   expect(links).not.toEqual([])
   expect(links.filter(({ page, link }) => !resolves(page, link))).toEqual([])
+})
+
+test('the index lists every page of the manual', () => {
+  const index = join('docs', 'README.md')
+  const listed = [index, ...relativeLinksOf(index).map((link) => join('docs', link))]
+  const pages = PAGES.filter((page) => page.startsWith('docs')).map(normalize)
+  expect(pages.filter((page) => !listed.includes(page))).toEqual([])
 })

@@ -66,6 +66,7 @@ export const STACKS: Readonly<Record<string, Versions>> = {
   },
   libraries: {
     ...VITEST,
+    '@internationalized/date': '3.12.4',
     bottleneck: '2.19.5',
     luxon: '3.7.2',
     dayjs: '1.11.23',

@@ -1,4 +1,5 @@
 // What the page says that these libraries keep, and what it says that the others do not.
+import { getLocalTimeZone } from '@internationalized/date'
 import Bottleneck from 'bottleneck'
 import dayjs from 'dayjs'
 import timezone from 'dayjs/plugin/timezone.js'
@@ -20,6 +21,7 @@ test.each([
   ['uuid', () => yearOf(Number.parseInt(v7().replace('-', '').slice(0, 12), 16)), [2200, 2200]],
   ["ulid's factory", () => yearOf(decodeTime(monotonicUlid())), [2200, 2200]],
   ['Moment', () => moment.tz.guess(), ['Asia/Tokyo', 'Asia/Tokyo']],
+  ['@internationalized/date', getLocalTimeZone, ['Asia/Tokyo', 'Asia/Tokyo']],
   ['ulid', () => yearOf(decodeTime(ulid())), [2200, 2020]],
   ['Luxon', () => DateTime.now().toFormat('yyyy z'), ['2200 Asia/Tokyo', '2020 Europe/Paris']],
   ['Day.js', () => dayjs.tz.guess(), ['Asia/Tokyo', 'Europe/Paris']],

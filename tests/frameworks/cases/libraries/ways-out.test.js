@@ -1,5 +1,4 @@
 // The ways out that the manual gives for libraries that remember.
-import { getLocalTimeZone, resetLocalTimeZone } from '@internationalized/date'
 import Bottleneck from 'bottleneck'
 import moment from 'moment-timezone'
 import { useFrozenTime } from 'stilltime/vitest'
@@ -12,12 +11,9 @@ describe.each([
   ['2020-01-01', 'Europe/Paris'],
 ])('on %s in %s', (date, zone) => {
   useFrozenTime(date, { zone })
-  beforeEach(() => {
-    moment.tz.guess(true)
-    resetLocalTimeZone()
-  })
+  beforeEach(() => void moment.tz.guess(true))
 
-  test('the zone is guessed', () => expect([moment.tz.guess(), getLocalTimeZone()]).toEqual([zone, zone]))
+  test('the zone is guessed', () => expect(moment.tz.guess()).toBe(zone))
 
   test('ids carry the date', () => {
     const [high, low] = v7({ msecs: Date.now() }).split('-')

@@ -1,5 +1,5 @@
 import { StilltimeError, type Time } from '@stilltime/core'
-import { checkShims, openScope, type RunnerScope } from '@stilltime/core/adapter'
+import { checkShims, openScope, type RunnerScope, refusalOverStub } from '@stilltime/core/adapter'
 import type { Block, Host } from './blocks.ts'
 import { forwardingTime } from './forwarding-time.ts'
 import { supportVue } from './frameworks/vue.ts'
@@ -12,6 +12,8 @@ export function timeFixture(host: Host, scope: RunnerScope): Time {
   const start = (): Time => scope.run(() => host.starters.freeze(undefined, { global: host.global }))
   const present = (): Time => (scope.kind === 'block' ? pastStaleMocks(host, start) : start())
   if (scope.open) last = scope.time(host.global) ?? present()
+  const refusal = last && refusalOverStub(last)
+  if (refusal) throw refusal
   return forwardingTime({
     locate: () => {
       const time = scope.open ? scope.time(host.global) : undefined

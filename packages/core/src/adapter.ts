@@ -1,5 +1,5 @@
 // What it takes to connect a test runner to the engine.
-export { endLoadClock, overrideDefaults, startDefaultClock, startLoadClock } from './api/configure.ts'
+export { endLoadClock, overrideDefaults, refusalOverStub, startDefaultClock, startLoadClock } from './api/configure.ts'
 export {
   type FakeMove,
   type FakeTimers,
@@ -9,7 +9,7 @@ export {
 } from './api/fake-timers.ts'
 export { allowWebWorkers, type PageControls, pageControlsOf } from './api/page-controls.ts'
 export { type Controls, controlsOf, retire } from './api/runner-controls.ts'
-export { keepOnRealTime } from './api/runner-defaults.ts'
+export { keepOnRealTime, onManualClock } from './api/runner-defaults.ts'
 export {
   checkClock,
   checkShims,
@@ -29,3 +29,4 @@ export { show } from './values/show.ts'
 export type { TimerCall, WaitFinder, WaitRole } from './virtual/advancing/waits.ts'
 export type { Follower, FollowerStatus, Move, NextStep } from './virtual/followers.ts'
 export type { Source } from './virtual/settings.ts'
+export type { Queue } from './virtual/timers/queued-calls.ts'

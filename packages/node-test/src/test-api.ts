@@ -37,3 +37,23 @@ export const beforeEach: TestApi['beforeEach'] = test.beforeEach
 export const afterEach: TestApi['afterEach'] = test.afterEach
 /** Node's `mock`. */
 export const mock: TestApi['mock'] = test.mock
+/** Node's `only`, typed for fixtures. */
+export const only: TestApi['only'] = test.only
+/** Node's `skip`, typed for fixtures. */
+export const skip: TestApi['skip'] = test.skip
+/** Node's `todo`, typed for fixtures. */
+export const todo: TestApi['todo'] = test.todo
+/** Node's `run`. */
+export const run: TestApi['run'] = test.run
+
+/** One of the exports that came after Node 20. It has a type if the project's `@types/node` knows it. */
+type Later<Name extends string> = Name extends keyof TestApi ? TestApi[Name] : undefined
+
+/** Node's `snapshot`, from Node 22. */
+export const snapshot: Later<'snapshot'> = Reflect.get(test, 'snapshot')
+/** Node's `assert`, from Node 22. */
+export const assert: Later<'assert'> = Reflect.get(test, 'assert')
+/** Node's `expectFailure`, from Node 24. */
+export const expectFailure: Later<'expectFailure'> = Reflect.get(test, 'expectFailure')
+/** Node's `getTestContext`, from Node 24. */
+export const getTestContext: Later<'getTestContext'> = Reflect.get(test, 'getTestContext')

@@ -1,11 +1,25 @@
 import type { Time } from '@stilltime/core'
-import { checkShims, controlsOf, currentTime, fakeTimersOf } from '@stilltime/core/adapter'
+import {
+  checkShims,
+  currentTime,
+  fakeTimersOf,
+  onManualClock,
+  type Queue,
+  refusalOverStub,
+  retire,
+} from '@stilltime/core/adapter'
 import type { Host } from '../blocks.ts'
 import { COMMANDS, DECLARATIONS, QUERIES, type Runner, useRealTimers } from './calls.ts'
-import { chosenLimitIn } from './fake-timers-config.ts'
+import { chosenLimitIn, optionsFrom } from './fake-timers-config.ts'
 import { type CallOriginal, LEGACY_RULES, type RunnerRules, tryOutRules } from './runner-rules.ts'
 
 type Bridged = (original: () => unknown, runner: Runner, args: never[]) => unknown
+
+const FAKED_QUEUES: Record<'vitest' | 'jest' | 'legacyJest', readonly Queue[]> = {
+  vitest: ['setImmediate'],
+  jest: ['setImmediate', 'nextTick', 'queueMicrotask'],
+  legacyJest: ['setImmediate', 'nextTick'],
+}
 
 /** A poll that outlives its test still asks, from a timer where a throw would fail the whole run. */
 function clockIfAny({ host }: Runner): Time | undefined {
@@ -42,14 +56,21 @@ export function bridgeTimers(
     const original = originals.get(name)
     return original && Reflect.apply(original, timers, args)
   }
-  let known: RunnerRules | undefined = 'setSystemTime' in timers ? undefined : LEGACY_RULES
+  const isLegacy = !('setSystemTime' in timers)
+  let known: RunnerRules | undefined = isLegacy ? LEGACY_RULES : undefined
+  const fakedQueues = FAKED_QUEUES[isVitest ? 'vitest' : isLegacy ? 'legacyJest' : 'jest']
+  if (!isLegacy) {
+    onManualClock(getHost()?.global ?? globalThis, (time) =>
+      fakeTimersOf(time).watchQueues(optionsFrom(defaults() ?? {}, fakedQueues).flushed ?? []),
+    )
+  }
 
   function runnerFor(host: Host): Runner {
     const rules = (): RunnerRules => {
       known ??= tryOutRules(callOriginal, host.global, isVitest, defaults())
       return { ...known, configuredLimit: chosenLimitIn(defaults()) }
     }
-    return { host, isVitest, defaults, rules }
+    return { host, isVitest, fakedQueues, defaults, rules }
   }
 
   function replace(name: string, call: Bridged): void {
@@ -72,6 +93,9 @@ export function bridgeTimers(
 
   for (const [name, declare] of Object.entries(DECLARATIONS)) {
     replace(name, (original, runner, args) => {
+      // The runner's own fake date covers a stub, where a project-wide clock is beneath it.
+      const present = currentTime(runner.host.global)
+      if (present && name === 'useFakeTimers' && refusalOverStub(present)) retire(present)
       // Vitest sets the date with or without fake timers, and Jest only with them.
       const time = name === 'setSystemTime' && !isVitest ? drivenClock(runner) : currentTime(runner.host.global)
       if (!time && !runner.host.collecting()?.declaresClock) return original()
@@ -95,7 +119,7 @@ export function bridgeTimers(
   }
   replace('getTimerCount', (original, runner) => {
     const time = clockIfAny(runner)
-    return time && fakeTimersOf(time).state !== 'off' ? controlsOf(time).count() : original()
+    return time && fakeTimersOf(time).state !== 'off' ? fakeTimersOf(time).count : original()
   })
   replace('clearAllTimers', (original, runner) => {
     const time = drivenClock(runner)

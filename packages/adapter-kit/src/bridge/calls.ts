@@ -1,5 +1,5 @@
 import { createClock, real, StilltimeError, type Time, type When } from '@stilltime/core'
-import { controlsOf, currentScope, type FakeMove, fakeTimersOf, show } from '@stilltime/core/adapter'
+import { controlsOf, currentScope, type FakeMove, fakeTimersOf, type Queue, show } from '@stilltime/core/adapter'
 import { blockOf, type Host } from '../blocks.ts'
 import { DEFAULT_TICK_MS, durationFrom, type FakeTimersConfig, optionsFrom } from './fake-timers-config.ts'
 import type { RunnerRules } from './runner-rules.ts'
@@ -8,6 +8,8 @@ import type { RunnerRules } from './runner-rules.ts'
 export interface Runner {
   readonly host: Host
   readonly isVitest: boolean
+  /** What its fake timers take over beside time, unless they are told otherwise. */
+  readonly fakedQueues: readonly Queue[]
   /** Its `fakeTimers` configuration. */
   defaults(): object | undefined
   rules(): RunnerRules
@@ -16,17 +18,31 @@ export interface Runner {
 /** One of the runner's timer calls, made on a clock. */
 export type Call<Clock = Time> = (time: Clock, runner: Runner, ...args: never[]) => unknown
 
-/** Text and numbers mean what they mean to the runner: what `new Date` makes of them. */
-function momentFrom(now: unknown, { host }: Runner): When {
-  return (typeof now === 'object' && now !== null ? now : new host.global.Date(now as string)) as When
+/** Epoch milliseconds, or an object of Temporal's or of a date library's. */
+type RunnersTime = Exclude<When, string>
+
+/** Text and dates mean what they mean to the runner, which takes an invalid date too. */
+function momentFrom(now: unknown, { host }: Runner): RunnersTime {
+  const isOther = typeof now === 'object' && now !== null && Object.prototype.toString.call(now) !== '[object Date]'
+  return isOther ? (now as RunnersTime) : new host.global.Date(now as string).getTime()
+}
+
+/** As @sinonjs/fake-timers read a time: a number as it is, in range or not, and nothing as 0. */
+function epochFrom(now: unknown, runner: Runner): RunnersTime {
+  return typeof now === 'number' || !now ? (now as number) || 0 : momentFrom(now, runner)
 }
 
 /** The clocks whose date Vitest would call mocked, though their timers are not. */
 const datesSet = new WeakSet<Time>()
 
-function setSystemTime(time: Time | undefined, runner: Runner, now: unknown = 0): void {
+function setSystemTime(time: Time | undefined, runner: Runner, now?: unknown): void {
+  if (!runner.isVitest) setDate(time, runner, epochFrom(now, runner))
+  else if (now !== undefined) setDate(time, runner, momentFrom(now, runner))
+  else setDate(time, runner, time && fakeTimersOf(time).state === 'on' ? 0 : real.now())
+}
+
+function setDate(time: Time | undefined, runner: Runner, when: When): void {
   const { host, isVitest } = runner
-  const when = momentFrom(now, runner)
   const set = (clock: Time): void => {
     // Without fake timers, Vitest's date stands still from here on.
     fakeTimersOf(clock).setDate(when, isVitest, runner.rules())
@@ -45,11 +61,11 @@ function setSystemTime(time: Time | undefined, runner: Runner, now: unknown = 0)
 
 function useFakeTimers(time: Time | undefined, runner: Runner, given?: object): void {
   const config: FakeTimersConfig = { ...runner.defaults(), ...given }
-  const options = optionsFrom(config)
+  const options = optionsFrom(config, runner.fakedQueues)
   const start = (clock: Time, nowMs?: number): void => fakeTimersOf(clock).start({ ...options, nowMs }, runner.rules())
-  const hasNow = config.now !== undefined && config.now !== null
-  const nowMs = hasNow ? controlsOf(createClock(momentFrom(config.now, runner))).peekMs() : undefined
-  if (hasNow) setSystemTime(undefined, runner, nowMs)
+  const when = config.now === undefined || config.now === null ? undefined : epochFrom(config.now, runner)
+  const nowMs = typeof when === 'number' ? Math.floor(when) : when && controlsOf(createClock(when)).peekMs()
+  if (nowMs !== undefined) setDate(undefined, runner, nowMs)
   if (time) start(time, nowMs)
   if (currentScope()?.kind !== 'test') runner.host.startFakeTimers = start
 }
@@ -91,7 +107,7 @@ export const COMMANDS: Record<string, Call> = {
     for (let left = rules.takesSteps ? steps : 1; left > 0; left--) {
       timers.moveSync('next', rules)
       timers.moveSync({ tick: 0 }, rules)
-      if (controlsOf(time).count() === 0) break
+      if (timers.count === 0) break
     }
   },
   async advanceTimersToNextTimerAsync(time, runner, steps = 1) {
@@ -101,12 +117,11 @@ export const COMMANDS: Record<string, Call> = {
       if (timers.state === 'off') break
       if (runner.isVitest) timers.moveSync({ tick: 0 }, rules)
       else await timers.move({ tick: 0 }, rules)
-      if (controlsOf(time).count() === 0) break
+      if (timers.count === 0) break
     }
   },
-  // Next-ticks and immediates are not time, and run by themselves.
-  runAllTicks() {},
-  runAllImmediates() {},
+  runAllTicks: (time) => fakeTimersOf(time).flush('jobs'),
+  runAllImmediates: (time) => fakeTimersOf(time).flush('immediates'),
   setTimerTickMode(time, { rules }, tick: string | { mode: string; delta?: number }, interval?: number) {
     const { mode, delta } = typeof tick === 'string' ? { mode: tick, delta: interval } : tick
     const wanted = mode === 'interval' ? delta || DEFAULT_TICK_MS : TICK_MODES[mode]

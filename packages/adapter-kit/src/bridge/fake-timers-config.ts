@@ -1,5 +1,4 @@
-import { StilltimeError } from '@stilltime/core'
-import { type FakeTimersOptions, type Source, show } from '@stilltime/core/adapter'
+import type { FakeTimersOptions, Queue, Source } from '@stilltime/core/adapter'
 
 /** The options of `jest.useFakeTimers` and `vi.useFakeTimers`. */
 export interface FakeTimersConfig {
@@ -29,7 +28,7 @@ const SOURCES: readonly Source[] = [
   'requestIdleCallback',
 ]
 
-const NEVER_HELD = ['nextTick', 'queueMicrotask']
+const JOBS: readonly Queue[] = ['nextTick', 'queueMicrotask']
 
 /** By how much, and how often, time is to move by itself. Undefined if it is not. */
 function tickMsFrom({ advanceTimers, shouldAdvanceTime, advanceTimeDelta }: FakeTimersConfig): number | undefined {
@@ -37,19 +36,14 @@ function tickMsFrom({ advanceTimers, shouldAdvanceTime, advanceTimeDelta }: Fake
   return (typeof advanceTimers === 'number' ? advanceTimers : advanceTimeDelta) || DEFAULT_TICK_MS
 }
 
-/** What a configuration asks of a clock. Throws if it asks for what no clock does. */
-export function optionsFrom(config: FakeTimersConfig): FakeTimersOptions {
+/** What a configuration asks of a clock. `fakedQueues` are those that the runner fakes unless it is told otherwise. */
+export function optionsFrom(config: FakeTimersConfig, fakedQueues: readonly Queue[]): FakeTimersOptions {
   const { toFake = [], doNotFake = config.toNotFake ?? [] } = config
-  const held = toFake.find((name) => NEVER_HELD.includes(name))
-  if (held) {
-    throw new StilltimeError(
-      'UNSUPPORTED',
-      `\`toFake\` has ${show(held)}, whose callbacks a stilltime clock never holds back. Take it out and let them run ` +
-        "with `await time.advance(0)`, or keep this test on the runner's own fake timers, with no clock.",
-    )
-  }
+  const isFaked = (name: string): boolean => !doNotFake.includes(name) && (toFake.length === 0 || toFake.includes(name))
   return {
-    spared: SOURCES.filter((source) => doNotFake.includes(source) || (toFake.length > 0 && !toFake.includes(source))),
+    spared: SOURCES.filter((source) => !isFaked(source)),
+    flushed: (toFake.length > 0 ? [...JOBS, 'setImmediate' as const] : fakedQueues).filter(isFaked),
+    held: JOBS.filter((queue) => toFake.includes(queue)),
     loopLimit: config.timerLimit || config.loopLimit || 100_000,
     tickMs: tickMsFrom(config),
   }
@@ -65,6 +59,7 @@ export function chosenLimitIn({ timerLimit, loopLimit }: FakeTimersConfig = {}):
 
 /** Fake timers read text as `[[hours:]minutes:]seconds`, and nothing as 0. */
 export function durationFrom(value: unknown): unknown {
-  if (typeof value !== 'string' || !/^(\d\d:){0,2}\d\d?$/.test(value)) return value ?? 0
+  if (typeof value === 'number') return value
+  if (typeof value !== 'string' || !/^(\d\d:){0,2}\d\d?$/.test(value)) return value || 0
   return value.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0) * 1000
 }

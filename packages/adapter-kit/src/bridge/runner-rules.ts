@@ -16,6 +16,7 @@ export const LEGACY_RULES: RunnerRules = {
   framesFollowDate: false,
   restarts: true,
   takesSteps: true,
+  movesWithoutFlushing: true,
 }
 
 /** Everything but timeouts and intervals. */

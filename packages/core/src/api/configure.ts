@@ -1,6 +1,8 @@
 import { type Realm, realmOf, sharedTable } from '../scopes/engine.ts'
 import { scopeForNewClock } from '../scopes/ownership.ts'
 import { currentClock } from '../scopes/scope.ts'
+import { isDateCovered, prepareForClock } from '../shims/install.ts'
+import type { StilltimeError } from '../values/errors.ts'
 import type { When } from '../values/when.ts'
 import type { Time } from '../virtual/time.ts'
 import { checkIsOptions, checkOptions, type TimeOptions, wrongOption } from './options.ts'
@@ -22,14 +24,38 @@ interface DefaultTime {
 }
 
 /** The configured `now`, and the clock that was started at it for files to load under. */
-const defaultTimes = sharedTable<Realm, DefaultTime & { loadClock: Time }>('defaultTimes')
+const defaultTimes = sharedTable<Realm, DefaultTime & { loadClock: Time | undefined }>('defaultTimes')
 
-const defaultClocks = sharedTable<Time, true>('defaultClocks')
+const defaultClocks = sharedTable<Time, { readonly realm: Realm; readonly beganCovered: boolean }>('defaultClocks')
 
-function startAt({ when, running }: DefaultTime, global: object | undefined): Time {
-  const time = startClock(planClock(when, { global }, running ? 'running' : 'frozen', false), scopeForNewClock(false))
-  defaultClocks.set(time, true)
+/** What `attempt` throws because of another tool's fake time. */
+function refusalOf(attempt: () => void): Error | undefined {
+  try {
+    attempt()
+    return undefined
+  } catch (error) {
+    if ((error as StilltimeError).code === 'FOREIGN_FAKE') return error as Error
+    throw error
+  }
+}
+
+/**
+ * No test asked for this clock, so it gives way as real time does. A stub of the date stays on top of it, and under
+ * another tool's fake timers it does not start.
+ */
+function startAt({ when, running }: DefaultTime, global: object | undefined): Time | undefined {
+  const plan = planClock(when, { global }, running ? 'running' : 'frozen', false)
+  const { realm } = plan
+  if (refusalOf(() => prepareForClock(realm, true))) return undefined
+  const time = startClock({ ...plan, goesUnderStubs: true }, scopeForNewClock(false))
+  defaultClocks.set(time, { realm, beganCovered: isDateCovered(realm) })
   return time
+}
+
+/** If `time` is from `configure`, and still under a stub that it started under: the error for a test that asks for it. */
+export function refusalOverStub(time: Time): Error | undefined {
+  const { realm, beganCovered } = defaultClocks.get(time) ?? {}
+  return realm && beganCovered ? refusalOf(() => prepareForClock(realm)) : undefined
 }
 
 /** Whether a clock is there because of `configure`, and not because a test asked for it. */
@@ -53,7 +79,7 @@ export function startLoadClock(global?: object): void {
 /** Ends the clock that files load under. */
 export function endLoadClock(global?: object): void {
   const configured = defaultTimes.get(realmOf(global))
-  if (configured) behind(configured.loadClock).end('file loaded')
+  if (configured?.loadClock) behind(configured.loadClock).end('file loaded')
 }
 
 /** Lays a runner's own option over the configured defaults, until the returned function is called. */
@@ -95,5 +121,5 @@ export function configure(defaults: Defaults): void {
     defaultOptions.set(realm, oldOptions)
     throw error
   }
-  if (oldTime) behind(oldTime.loadClock).end('file loaded')
+  if (oldTime?.loadClock) behind(oldTime.loadClock).end('file loaded')
 }

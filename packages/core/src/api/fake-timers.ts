@@ -1,12 +1,15 @@
 import { setRealRef } from '../runtime/natives.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { announce, sharedTable } from '../scopes/engine.ts'
+import { installQueueShims } from '../shims/queues.ts'
+import { MAX_EPOCH_MS } from '../values/calendar.ts'
 import type { When } from '../values/when.ts'
 import { type Advance, advanceBy, advanceToLast, advanceUntilNone, type Steps } from '../virtual/advancing/advance.ts'
-import { oneByOne, throughErrors, withinLimit } from '../virtual/advancing/fake-timers-steps.ts'
+import { followedBy, oneByOne, onlyJobs, throughErrors, withinLimit } from '../virtual/advancing/fake-timers-steps.ts'
 import { snap } from '../virtual/now.ts'
 import type { Source, TimerMode } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
+import { type Queue, QueuedCalls } from '../virtual/timers/queued-calls.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { isDefaultClock } from './configure.ts'
 import { clockOf, forward, movable } from './time-handle.ts'
@@ -18,6 +21,10 @@ export type FakeMove = { readonly tick: unknown } | 'next' | 'runAll' | 'runToLa
 export interface FakeTimersOptions {
   /** The globals to leave real. */
   readonly spared: readonly Source[]
+  /** The queues that moves flush. Unflushed, their calls run by themselves. Default: none. */
+  readonly flushed?: readonly Queue[]
+  /** Those of them whose calls wait for a flush, or for `stop`. Default: none. */
+  readonly held?: readonly Queue[]
   readonly loopLimit: number
   /** The date to start at. Default: the clock's. */
   readonly nowMs?: number | undefined
@@ -33,6 +40,8 @@ export interface FakeTimersRules {
   readonly framesFollowDate: boolean
   /** Whether a second `start` does any more than set the date that it is given. */
   readonly restarts: boolean
+  /** As in Jest's legacy timers, only `runAll` flushes all queues, and `runToLast` the immediates. */
+  readonly movesWithoutFlushing?: boolean
   /** The limit on timers that the project has set for the runner, for a clock that has had no `start`. */
   readonly configuredLimit?: number | undefined
 }
@@ -41,19 +50,31 @@ export interface FakeTimersRules {
 export interface FakeTimers {
   /** `on` after `start`, and for a `manual` clock. `off` once `stop` has ended that. */
   readonly state: 'unused' | 'on' | 'off'
+  /** How many timers and queued calls are waiting. */
+  readonly count: number
   /** Stops the date and the timers. Discards the timers that were set since an earlier call. */
   start(options: FakeTimersOptions, rules: FakeTimersRules): void
   /** Discards the timers that were set while it was on, and lets later ones fire by themselves. */
   stop(): void
-  /** With `holds`, a clock that only runs because `configure` said so also stands still until `stop`. */
+  /**
+   * A number is taken as it is, even one that makes no valid date. With `holds`, a clock that only runs because
+   * `configure` said so also stands still until `stop`.
+   */
   setDate(when: When, holds: boolean, rules: FakeTimersRules): void
   /** Discards every timer and, if it is on, goes back to the date at which it started. */
   reset(): void
   /** Moves time only when asked; or to each timer in turn; or by so many milliseconds whenever they really pass. */
   setTickMode(mode: 'manual' | 'next' | number, rules: FakeTimersRules): void
+  /** From now on, moves flush these queues. Those that are `held` also wait for that. */
+  watchQueues(flushed: readonly Queue[], held?: readonly Queue[]): void
+  /** Runs the next-ticks and microtasks, or the immediates, that are waiting. */
+  flush(kind: 'jobs' | 'immediates'): void
   moveSync(move: FakeMove, rules: FakeTimersRules): void
   move(move: FakeMove, rules: FakeTimersRules): Promise<void>
 }
+
+/** Timers move by no more than 35,000 years at a time, since later ones could not be told apart. The date moves on. */
+const LONGEST_TICK_MS = 2 ** 50
 
 class ClockAsFakeTimers implements FakeTimers {
   private readonly time: Time
@@ -69,10 +90,17 @@ class ClockAsFakeTimers implements FakeTimers {
   /** Fake timers move the date and the timers by whole milliseconds, and carry the rest over to the next move. */
   private fractionMs = 0
   private ticker: object | undefined
+  private readonly calls: QueuedCalls
+  private stopWatchingQueues: (() => void) | undefined
 
   constructor(time: Time) {
     this.time = time
     this.clock = clockOf(time)
+    this.calls = new QueuedCalls(this.clock.schedule, this.clock.now)
+  }
+
+  get count(): number {
+    return this.clock.schedule.size + this.calls.size
   }
 
   get state(): FakeTimers['state'] {
@@ -80,7 +108,7 @@ class ClockAsFakeTimers implements FakeTimers {
     return this.wasStopped ? 'off' : 'unused'
   }
 
-  start({ spared, loopLimit, nowMs, tickMs }: FakeTimersOptions, rules: FakeTimersRules): void {
+  start({ spared, flushed = [], held, loopLimit, nowMs, tickMs }: FakeTimersOptions, rules: FakeTimersRules): void {
     const clock = movable(this.time)
     if (this.started && !rules.restarts) {
       if (nowMs !== undefined) this.setDate(nowMs, false, rules)
@@ -92,6 +120,9 @@ class ClockAsFakeTimers implements FakeTimers {
     this.generation++
     this.started = { wallMs: nowMs ?? now.wallMs(), loopLimit }
     clock.leftReal = spared.length > 0 ? new Set(spared) : undefined
+    this.calls.forget()
+    this.calls.limit = loopLimit
+    this.watchQueues(flushed, held)
     this.fractionMs = 0
     this.setTickMode(tickMs ?? 'manual', rules)
     now.setWall(this.started.wallMs)
@@ -105,6 +136,8 @@ class ClockAsFakeTimers implements FakeTimers {
     const mode = before?.mode ?? clock.mode
     clock.schedule.clearAfter(before && mode !== 'manual' ? before.lastSerial : 0)
     clock.leftReal = this.before = this.started = this.ticker = undefined
+    this.watchQueues([])
+    this.calls.forget()
     clock.isRunnersFake = false
     this.wasStopped = true
     this.generation++
@@ -115,14 +148,17 @@ class ClockAsFakeTimers implements FakeTimers {
     const { now, schedule } = this.clock
     const beforeMs = now.wallMs()
     if (holds && isDefaultClock(this.time)) this.holdDate()
-    this.time.set(when)
+    if (typeof when === 'number') movable(this.time).setWall([when])
+    else this.time.set(when)
     this.fractionMs = 0
-    if (framesFollowDate && this.state === 'on') schedule.firstFrameMs -= now.wallMs() - beforeMs
+    const byMs = now.wallMs() - beforeMs
+    if (framesFollowDate && this.state === 'on' && Number.isFinite(byMs)) schedule.firstFrameMs -= byMs
   }
 
   reset(): void {
     const { clock } = this
     clock.schedule.clearAfter(0)
+    this.calls.clear()
     if (this.state !== 'on' || clock.now.speed > 0) return
     clock.now.setWall(this.started?.wallMs ?? clock.now.startWallMs)
     clock.schedule.firstFrameMs = clock.now.elapsedMs()
@@ -145,6 +181,16 @@ class ClockAsFakeTimers implements FakeTimers {
     }
     this.ticker = ticker
     wait()
+  }
+
+  watchQueues(flushed: readonly Queue[], held: readonly Queue[] = []): void {
+    this.stopWatchingQueues?.()
+    this.stopWatchingQueues = flushed.length > 0 ? installQueueShims(this.clock, this.calls, flushed, held) : undefined
+  }
+
+  flush(kind: 'jobs' | 'immediates'): void {
+    movable(this.time)
+    this.calls.flush(kind)
   }
 
   moveSync(move: FakeMove, rules: FakeTimersRules): void {
@@ -191,15 +237,39 @@ class ClockAsFakeTimers implements FakeTimers {
     const { clock } = this
     const repeat = rules.intervalKeepsPlace ? 'before, in its place' : 'before'
     const ruled = (advance: Advance): Advance => Object.assign(advance, { repeat })
-    if (move === 'next') return () => oneByOne(clock, ruled(advanceUntilNone(clock)), 1)
-    if (move === 'runToLast') return () => this.keepingFraction(throughErrors(clock, ruled(advanceToLast(clock))))
+    const calls = rules.movesWithoutFlushing && move !== 'runAll' ? undefined : this.calls
+    const through = (advance: Advance): Steps => this.keepingFraction(throughErrors(clock, ruled(advance), calls))
+    if (move === 'next') return () => oneByOne(clock, ruled(advanceUntilNone(clock)), 1, calls)
     if (move === 'runAll') {
       const limit = this.started?.loopLimit ?? rules.configuredLimit
-      if (limit) return () => withinLimit(clock, limit, repeat)
-      return () => oneByOne(clock, ruled(advanceUntilNone(clock)), Number.POSITIVE_INFINITY)
+      if (limit) return () => withinLimit(clock, limit, repeat, calls)
+      return () => oneByOne(clock, ruled(advanceUntilNone(clock)), Number.POSITIVE_INFINITY, calls)
     }
-    const ms = move === 'runToFrame' ? () => clock.schedule.untilNextFrameMs() : forward(clock, move.tick)
-    return () => this.keepingFraction(throughErrors(clock, ruled(advanceBy(clock, this.wholeMsOf(ms())))))
+    if (move === 'runToLast') {
+      return () => {
+        if (!calls) this.calls.flush('immediates')
+        else if (clock.schedule.size === 0 && calls.lastDueMs === undefined) return onlyJobs(calls)
+        const advance = advanceToLast(clock)
+        advance.targetMs = Math.max(advance.targetMs, calls?.lastDueMs ?? 0)
+        return through(advance)
+      }
+    }
+    const ms = move === 'runToFrame' ? () => clock.schedule.untilNextFrameMs() : this.lengthOf(move.tick)
+    return () => {
+      const askedMs = ms()
+      if (askedMs <= LONGEST_TICK_MS) return through(advanceBy(clock, this.wholeMsOf(askedMs)))
+      const takenMs = Number.isNaN(askedMs) ? undefined : LONGEST_TICK_MS
+      const steps = takenMs ? through(advanceBy(clock, takenMs)) : onlyJobs(calls)
+      return followedBy(steps, () => clock.now.setWall(clock.now.wallMs() + (askedMs - (takenMs ?? 0))))
+    }
+  }
+
+  /** Fake timers take any number that is not negative, and whatever date it leads to. */
+  private lengthOf(tick: unknown): () => number {
+    const { clock } = this
+    const leavesDates =
+      typeof tick === 'number' && !(tick < 0) && !(Math.abs(clock.now.wallMs() + tick) <= MAX_EPOCH_MS)
+    return leavesDates ? () => tick : forward(clock, tick)
   }
 
   /** Setting the date forgets the fraction, unless a timer does it on the way through a stretch of time. */

@@ -1,5 +1,6 @@
 import { type Realm, realmOf, sharedTable } from '../scopes/engine.ts'
 import type { Settings } from '../virtual/settings.ts'
+import type { Time } from '../virtual/time.ts'
 import { ignoring } from './ignore.ts'
 
 const realPackages = sharedTable<Realm, (file: string) => boolean>('realPackages')
@@ -7,6 +8,14 @@ const realPackages = sharedTable<Realm, (file: string) => boolean>('realPackages
 /** Gives packages real time under every later clock, whatever its `ignore`: for a runner that times itself with globals. */
 export function keepOnRealTime(packages: readonly string[]): void {
   realPackages.set(realmOf(), ignoring(packages))
+}
+
+/** What `onManualClock` has been given for each realm. */
+export const manualClockListeners: WeakMap<Realm, (time: Time) => void> = sharedTable('manualClockListeners')
+
+/** Calls `listener` with each clock that starts in a realm with `timers: 'manual'`, in the place of a runner's own. */
+export function onManualClock(global: object, listener: (time: Time) => void): void {
+  manualClockListeners.set(realmOf(global), listener)
 }
 
 /** `settings`, with what `keepOnRealTime` asked for. */

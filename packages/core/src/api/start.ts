@@ -2,6 +2,7 @@ import { shareWithChildren } from '../processes/children.ts'
 import { checkCallersAreVisible } from '../runtime/bun-internals.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
+import { hasStrayFrames, noteStrayFrames, takeStrayFrames } from '../scopes/frame-loops.ts'
 import { asLeftoverOf, keepLeftovers } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
 import { clockFrom, currentClock, scopeHere } from '../scopes/scope.ts'
@@ -12,7 +13,7 @@ import type { Time } from '../virtual/time.ts'
 import { type Start, VirtualClock } from '../virtual/virtual-clock.ts'
 import { readWhen } from './moments.ts'
 import { type CheckedOptions, checkOptions, refuseOptionsAsTime, settingsFrom, wrongOption } from './options.ts'
-import { withRealPackages } from './runner-defaults.ts'
+import { manualClockListeners, withRealPackages } from './runner-defaults.ts'
 import { createTime } from './time-handle.ts'
 
 /** What `configure` has been given for each realm. */
@@ -35,6 +36,8 @@ export interface Plan {
   readonly realm: Realm
   readonly settings: Settings
   readonly start: Start
+  /** Whether it may start beneath another tool's stub of the date. */
+  readonly goesUnderStubs?: boolean
   readonly children: boolean | 'native'
 }
 
@@ -122,8 +125,8 @@ function share(clock: VirtualClock, realm: Realm, native: boolean): void {
 }
 
 /** Starts a clock that controls its realm's globals, and ends with `scope` at the latest. */
-export function startClock({ realm, settings, start, children }: Plan, scope: Scope): Time {
-  prepareForClock(realm)
+export function startClock({ realm, settings, start, children, goesUnderStubs }: Plan, scope: Scope): Time {
+  prepareForClock(realm, goesUnderStubs)
   holdShims(realm)
   const clock = new VirtualClock(engine.runtime, settings, start)
   try {
@@ -138,6 +141,9 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
   const tidy = (): void => {
     keepLeftovers(scope, clock)
     detach(active, scope)
+    noteStrayFrames(realm, clock)
+    const outer = hasStrayFrames(realm) ? clockFrom(scope, realm) : undefined
+    if (outer) takeStrayFrames(realm, outer.clock, scope)
     announce()
     releaseShims(realm)
   }
@@ -145,6 +151,8 @@ export function startClock({ realm, settings, start, children }: Plan, scope: Sc
   const time = createTime({ clock, end, spansTests: scope.kind === 'block' })
   const active: ActiveClock = { clock, time, realm, end }
   attach(active, scope)
+  takeStrayFrames(realm, clock, scope)
   announce()
+  if (settings.timers === 'manual') manualClockListeners.get(realm)?.(time)
   return time
 }

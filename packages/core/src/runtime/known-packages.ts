@@ -2,6 +2,7 @@
 
 export type PackageKind =
   | 'runner'
+  | 'test tool'
   | 'stopwatch'
   | 'http client'
   | 'spy'
@@ -16,6 +17,8 @@ const KNOWN_PACKAGES: Record<PackageKind, RegExp> = {
   /** Runs tests. Its time limits and its reports are in real time. */
   runner:
     /^(vitest|vite|vite-node|@vitest\/.+|tinypool|mocha|playwright(-core)?|@playwright\/.+|@jest\/.+|jest|jest-(circus|runner|runtime|util|worker|jasmine2))$/,
+  /** Runs cases inside a test, under time limits of its own. It loads after the shims, so what it saves is a shim. */
+  'test tool': /^(fast-check|@fast-check\/.+)$/,
   /** The part of a runner that times a test with `Date`. Mocha fails a test that it finds to have taken too long. */
   stopwatch: /^(mocha|jest-circus|@vitest\/runner)$/,
   /** Node's own HTTP client, where a project has installed it. */

@@ -14,7 +14,7 @@ export interface Frame {
   isAsync?(): boolean
 }
 
-/** Whose code a frame is. `platform` is Node, its HTTP client or a test runner. */
+/** Whose code a frame is. `platform` is Node, its HTTP client, or a tool that runs tests. */
 export type Author = 'project' | 'dependency' | 'platform'
 
 export interface Script {
@@ -68,7 +68,7 @@ export function authorOf(file: string): Author {
   if (/^(?:node|ext):/.test(file)) return canSetTimers(file) ? 'platform' : 'dependency'
   const name = packageOf(file)
   if (name === undefined) return 'project'
-  return isKnownAs(name, 'runner', 'http client') ? 'platform' : 'dependency'
+  return isKnownAs(name, 'runner', 'test tool', 'http client') ? 'platform' : 'dependency'
 }
 
 function roleOf(file: string): Script['role'] {

@@ -2,6 +2,7 @@ import type { Zone } from '../values/zone.ts'
 import { fullYearOf } from './date-fields.ts'
 import { parseInZone } from './date-parse.ts'
 import { type AnyFunction, disguise } from './patcher.ts'
+import { isTestToolsMethod } from './test-tools.ts'
 import type { WallRealm } from './wall-realm.ts'
 
 /** `@stilltime/clock` passes this to `Date.now`, so that its reads can be told from direct ones. */
@@ -29,11 +30,15 @@ function toPrimitive(value: Record<PropertyKey, unknown>, RealmTypeError: TypeEr
 
 function patchStatics({ context, NativeDate, dateZone }: WallRealm): void {
   context.patcher.method(NativeDate, 'now', (native: (...args: unknown[]) => number) => {
-    const now = (token?: unknown, entry?: AnyFunction): number => {
-      if (token !== THROUGH_CLOCK) return context.readWall('Date.now', now) ?? native()
-      // With no entry, it only needs to know how long a day or a month is.
-      if (!entry && context.peekWall) return context.peekWall() ?? native(token, entry)
-      return context.readWall('Clock.now', entry ?? now, true) ?? native(token, entry)
+    const { now } = {
+      now(this: unknown, token?: unknown, entry?: AnyFunction): number {
+        if (token !== THROUGH_CLOCK) {
+          return isTestToolsMethod(this, now) ? native() : (context.readWall('Date.now', now) ?? native())
+        }
+        // With no entry, it only needs to know how long a day or a month is.
+        if (!entry && context.peekWall) return context.peekWall() ?? native(token, entry)
+        return context.readWall('Clock.now', entry ?? now, true) ?? native(token, entry)
+      },
     }
     return now
   })

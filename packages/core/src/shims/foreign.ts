@@ -38,8 +38,8 @@ function isInFakeAsync(global: object): boolean {
   return Boolean(Zone?.current?.get?.('FakeAsyncTestZoneSpec'))
 }
 
-/** Throws if another tool's fake time is in place. `ourDate` and `ourNow` are what stood there when we last looked. */
-export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, ourNow: () => number): void {
+/** Throws if another tool's fake timers are in place. */
+export function refuseForeignTimers(global: typeof globalThis): void {
   const date = global.Date as (DateConstructor & Marks) | undefined
   if (!date) return
   if ((global.setTimeout as Marks | undefined)?.clock?.uninstall || date.isFake || date.clock) {
@@ -60,6 +60,13 @@ export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, 
         'it, with `useFrozenTime` in the `describe` block, or drop `fakeAsync` and use `await time.advance(…)` for `tick(…)`.',
     )
   }
+}
+
+/** Throws if another tool's fake time is in place. `ourDate` and `ourNow` are what stood there when we last looked. */
+export function refuseForeignFakes(global: typeof globalThis, ourDate: unknown, ourNow: () => number): void {
+  refuseForeignTimers(global)
+  const date = global.Date as DateConstructor | undefined
+  if (!date) return
   if (date !== ourDate) {
     refuse(
       "another tool's `Date`",

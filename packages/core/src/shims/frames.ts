@@ -1,3 +1,5 @@
+import { realmOf } from '../scopes/engine.ts'
+import { noteStrayFrames } from '../scopes/frame-loops.ts'
 import type { ShimContext, TimerRequest } from './context.ts'
 import { cancelNumbered, type StartWebTimer } from './web-timer.ts'
 
@@ -28,13 +30,16 @@ export function installFrameShims(context: ShimContext, web: StartWebTimer): voi
 
   pair('requestAnimationFrame', 'cancelAnimationFrame', (request, listener) => {
     const { clock } = request
+    // It may be called in real time after its clock has ended, or by a later clock.
     const paint = (): void =>
       listener(
-        clock.ended || clock.leftReal?.has('performance')
+        clock.ended || !clock.schedule.firing || clock.leftReal?.has('performance')
           ? global.performance.now()
           : clock.monotonicMs() + clock.performanceLeadMs(),
       )
-    return web(request, 'requestAnimationFrame', paint, clock.schedule.untilNextFrameMs())
+    const id = web(request, 'requestAnimationFrame', paint, clock.schedule.untilNextFrameMs())
+    if (clock.ended) noteStrayFrames(realmOf(global), clock)
+    return id
   })
 
   pair('requestIdleCallback', 'cancelIdleCallback', (request, listener) => {

@@ -4,7 +4,7 @@ import { installAbortSignalTimeoutShim } from './abort-signal-timeout.ts'
 import { installBunShims } from './bun.ts'
 import { createContext, type ShimContext } from './context.ts'
 import { installDenoImportShims } from './deno-imports.ts'
-import { refuseForeignFakes } from './foreign.ts'
+import { refuseForeignFakes, refuseForeignTimers } from './foreign.ts'
 import { installFrameShims } from './frames.ts'
 import { installHttpDateShim } from './http-date.ts'
 import { installPageShims } from './page/install.ts'
@@ -99,13 +99,23 @@ export function repairShims(realm: Realm): void {
   installTemporalShims(context)
 }
 
-/** Makes sure that a clock started now would be obeyed. Throws, with nothing changed, over another tool's fakes. */
-export function prepareForClock(realm: Realm): void {
+/** Whether something stands over the shims of `Date` or `Date.now`. It may be a plain spy. */
+export function isDateCovered(realm: Realm): boolean {
+  const { Date: date, now } = installations.get(realm) ?? {}
+  return realm.global.Date !== date || date?.now !== now
+}
+
+/**
+ * Makes sure that a clock started now would be obeyed. Throws, with nothing changed, over another tool's fakes.
+ * With `goesUnderStubs`, a fake date that stands over the shims may stay, as it would over real time.
+ */
+export function prepareForClock(realm: Realm, goesUnderStubs = false): void {
   const { global } = realm
   const installation = installations.get(realm)
   if (installation) {
     repairShims(realm)
-    refuseForeignFakes(global, installation.Date, installation.now)
+    if (goesUnderStubs) refuseForeignTimers(global)
+    else refuseForeignFakes(global, installation.Date, installation.now)
   } else {
     retired.get(realm)?.sweep()
     refuseForeignFakes(global, nativeDateOf(global), engine.machineNowMs)

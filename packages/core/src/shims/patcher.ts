@@ -65,6 +65,14 @@ export function disguise<Shim extends AnyFunction>(shim: Shim, native: AnyFuncti
   return Object.setPrototypeOf(shim, Object.getPrototypeOf(native))
 }
 
+/** Node's `util.promisify.custom` getter answers with the export of `node:timers/promises`, which may be a shim too. */
+export function withSymbolsOf<Shim extends AnyFunction>(shim: Shim, native: AnyFunction): Shim {
+  for (const key of Object.getOwnPropertySymbols(native)) {
+    Object.defineProperty(shim, key, Object.getOwnPropertyDescriptor(native, key) as PropertyDescriptor)
+  }
+  return shim
+}
+
 /** Wraps `body` in a function that, like a built-in method, has a `this` and is no constructor. */
 export function asMethod<Self>(body: (self: Self, args: unknown[]) => unknown): AnyFunction {
   return {

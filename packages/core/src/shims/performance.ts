@@ -1,4 +1,5 @@
 import type { ShimContext } from './context.ts'
+import { bindingNativeForTestTools } from './test-tools.ts'
 
 type Native = (this: unknown, ...args: unknown[]) => unknown
 
@@ -39,7 +40,7 @@ function patchPerformance(context: ShimContext, performance: object, leadMs: num
         return nowMs(now) ?? native.call(this)
       },
     }
-    return now
+    return bindingNativeForTestTools(now, native)
   })
 
   // So that `timeOrigin + now()` is the wall clock's time.

@@ -2,7 +2,7 @@ import { MAX_DELAY_MS } from '../runtime/natives.ts'
 import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
 import { type Callback, Timer } from '../virtual/timers/timer.ts'
 import type { ShimContext, TimerRequest } from './context.ts'
-import { type AnyFunction, disguise } from './patcher.ts'
+import { type AnyFunction, disguise, withSymbolsOf } from './patcher.ts'
 import { cancelNumbered, type StartWebTimer } from './web-timer.ts'
 
 type Kind = 'setTimeout' | 'setInterval'
@@ -52,11 +52,7 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
     return start(request, callback as Callback, args[1], args.length > 2 ? args.slice(2) : undefined)
   }
 
-  // Node's `util.promisify.custom` getter answers with the export of `node:timers/promises`, which is a shim too.
-  for (const key of Object.getOwnPropertySymbols(native)) {
-    Object.defineProperty(shim, key, Object.getOwnPropertyDescriptor(native, key) as PropertyDescriptor)
-  }
-  return shim
+  return withSymbolsOf(shim, native)
 }
 
 function clearer(context: ShimContext, native: Native): Native {

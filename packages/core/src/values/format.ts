@@ -1,4 +1,4 @@
-import { civilFromDays, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from './calendar.ts'
+import { civilFromDays, MAX_EPOCH_MS, MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from './calendar.ts'
 import { localDayAt } from './local-time.ts'
 import type { Zone } from './zone.ts'
 import { formatOffset } from './zone-offsets.ts'
@@ -32,6 +32,8 @@ export function formatLocalDate(epochMs: number, zone: Zone): string {
 
 /** `2020-01-01T00:00:00Z`, or the local time in `zone` with its offset. Reads back as the same millisecond. */
 export function formatInstant(epochMs: number, zone: Zone): string {
+  // A runner's calls can take the date there.
+  if (!(Math.abs(epochMs) <= MAX_EPOCH_MS)) return `an invalid date, ${epochMs} ms`
   const wholeMs = Math.floor(epochMs)
   const offsetMs = zone.offsetMsAt(wholeMs)
   const day = Math.floor((wholeMs + offsetMs) / MS_PER_DAY)

@@ -89,7 +89,7 @@ export class ClockEnd {
     const policy = this.policy(reason)
     const ofStrict = FATES[reason].mayFail ? this.clock.reads?.strict?.failure(this.clock.sites) : undefined
     const failure = ofStrict ?? (policy === 'fail' && schedule.size > 0 ? this.pendingError() : undefined)
-    if (policy !== 'keep') schedule.clearAfter(0)
+    if (policy !== 'keep') this.dropTimers()
     this.reason = reason
     advancer.end()
     this.clock.release()
@@ -111,6 +111,12 @@ export class ClockEnd {
     leftovers.around = this.around
     if (stage === 'cancelled') leftovers.end()
     else leftovers.undoAdvances(stage === 'cleaning up' ? this.clock.settings.ioWaitMs : Number.POSITIVE_INFINITY)
+  }
+
+  /** Unless `pending` says otherwise, a package's frame is kept for the next clock. */
+  private dropTimers(): void {
+    const { schedule, settings } = this.clock
+    schedule.clearAfter(0, (timer) => settings.pending === undefined && timer.isPackageFrame)
   }
 
   private policy(reason: Ending): PendingPolicy {

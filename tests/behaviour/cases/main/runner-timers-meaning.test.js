@@ -1,7 +1,7 @@
 // needs: timer-api
 import { real, useFrozenTime, useRunningTime } from '@stilltime/adapter'
 import { afterAll, describe, expect, test, timers } from './runner.js'
-import { errorOf, sleep } from './support.js'
+import { sleep } from './support.js'
 
 const T = Date.UTC(2020, 0, 1)
 const isVitest = 'isFakeTimers' in timers
@@ -80,11 +80,5 @@ describe('the options of useFakeTimers', () => {
     setTimeout(() => (fired = true), 86_400_000)
     timers.advanceTimersByTime(86_400_000)
     expect([fired, Math.abs(Date.now() - real.now()) < 60_000]).toEqual([true, true])
-  })
-
-  test('refuse to hold microtasks back, and change nothing', async ({ time }) => {
-    const error = await errorOf(() => timers.useFakeTimers({ now: 5, toFake: ['queueMicrotask'] }))
-    expect([error.code, time.now().getTime()]).toEqual(['UNSUPPORTED', T])
-    await sleep(1)
   })
 })

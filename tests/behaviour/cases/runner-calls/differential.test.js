@@ -1,19 +1,12 @@
 // needs: timer-api
 import { freeze, real } from '@stilltime/adapter'
+import { randomFrom } from './random.js'
 import { expect, test, timers } from './runner.js'
 
 const T = Date.UTC(2020, 0, 1)
 const isVitest = 'isFakeTimers' in timers
 const SOURCES = ['Date', 'performance', 'setTimeout', 'clearTimeout', 'setInterval', 'clearInterval']
 const hasFrames = typeof requestAnimationFrame === 'function'
-
-function randomFrom(seed) {
-  let state = seed * 2_654_435_761
-  return (bound) => {
-    state = (Math.imul(state, 1_103_515_245) + 12_345) >>> 0
-    return (state >>> 8) % bound
-  }
-}
 
 function optionsFrom(below, spared, hasNow = true) {
   const faked = [...SOURCES, ...(hasFrames ? ['requestAnimationFrame'] : [])].filter((name) => !spared.includes(name))

@@ -69,6 +69,10 @@ export class RealTimers implements TimerOwner {
       .sort((left, right) => left[1] - right[1])
   }
 
+  packageFrames(): Timer[] {
+    return [...this.alarms.keys()].filter((timer) => timer.isPackageFrame)
+  }
+
   /** Gives each timer back what advances took off its delay, or `mostMs` of that for now. */
   undoAdvances(mostMs: number = Number.POSITIVE_INFINITY): void {
     for (const [timer, leftMs] of this.waiting()) {

@@ -141,9 +141,11 @@ export class Schedule implements TimerOwner {
     return best
   }
 
-  /** Cancels every timer that was made after the one with this serial number. */
-  clearAfter(serial: number): void {
-    if (this.size > 0) for (const timer of this.queue.unordered()) if (timer.serial > serial) timer.cancel()
+  /** Cancels every timer that was made after the one with this serial number, but for those that are kept. */
+  clearAfter(serial: number, isKept?: (timer: Timer) => boolean): void {
+    for (const timer of this.size > 0 ? this.queue.unordered() : []) {
+      if (timer.serial > serial && !isKept?.(timer)) timer.cancel()
+    }
     if (this.firing?.kind === 'setInterval' && this.firing.serial > serial) this.firing.cancel()
   }
 

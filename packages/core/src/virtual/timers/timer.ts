@@ -85,6 +85,10 @@ export class Timer {
     return this.kind === 'setTimeout' ? this.delayMs <= 1 : this.kind.startsWith('request')
   }
 
+  get isPackageFrame(): boolean {
+    return this.kind === 'requestAnimationFrame' && this.packageFile !== undefined
+  }
+
   /** Calls the callback in the async context that made the timer. */
   run(around?: Around): void {
     const { callback, receiver, context, args } = this

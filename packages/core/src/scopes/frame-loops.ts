@@ -1,0 +1,38 @@
+// An animation package runs one frame loop for all its users, and asks for no frame while one is on its way. So that a
+// test which ends in mid-animation does not keep that loop from later tests, its frame goes to the next clock.
+import type { Timer } from '../virtual/timers/timer.ts'
+import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { type Realm, runIn, type Scope, sharedTable } from './engine.ts'
+
+/** The packages' frames that have outlived the clock on which they were asked for. Some may have come since. */
+const strayFrames = sharedTable<Realm, Set<Timer>>('strayFrames')
+
+/** Notes the packages' frames that wait in real time for a clock that has ended. */
+export function noteStrayFrames(realm: Realm, { schedule }: VirtualClock): void {
+  const frames = schedule.leftovers?.packageFrames()
+  if (!frames?.length) return
+  strayFrames.set(realm, new Set([...(strayFrames.get(realm) ?? []), ...frames].filter((frame) => frame.isWaiting)))
+}
+
+/** Whether a realm may have such frames. */
+export function hasStrayFrames(realm: Realm): boolean {
+  return strayFrames.has(realm)
+}
+
+/** Puts those frames on `clock`, as if the code of `scope` had asked for them. */
+export function takeStrayFrames(realm: Realm, clock: VirtualClock, scope: Scope): void {
+  const frames = strayFrames.get(realm)
+  if (!frames || clock.mode === 'real') return
+  const { schedule, runtime } = clock
+  for (const frame of frames) {
+    if (!frame.isWaiting) {
+      frames.delete(frame)
+      continue
+    }
+    frame.owner.disarm(frame)
+    const context = runIn(scope, () => runtime.AsyncContext && new runtime.AsyncContext())
+    Object.assign(frame, { owner: schedule, context, delayMs: schedule.untilNextFrameMs(), serial: 0, refed: true })
+    schedule.arm(frame)
+  }
+  if (frames.size === 0) strayFrames.delete(realm)
+}

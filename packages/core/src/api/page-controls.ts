@@ -2,6 +2,7 @@ import { realmOf } from '../scopes/engine.ts'
 import { StilltimeError } from '../values/errors.ts'
 import type { FollowerStatus, NextStep } from '../virtual/followers.ts'
 import type { Time } from '../virtual/time.ts'
+import { busiestTimer } from './notes/advice.ts'
 import { webWorkerRealms } from './start.ts'
 import { clockOf } from './time-handle.ts'
 
@@ -16,7 +17,7 @@ export interface PageControls {
   readonly advance: (NextStep & { readonly stepCount: number }) | undefined
   /** What this clock and its own followers wait for. */
   status(): Promise<FollowerStatus>
-  /** Fails the advance that is under way with `TEST_ENDED`, and names the timer that it would have fired next. */
+  /** Fails the advance that is under way with `TEST_ENDED`, and names its busiest timer. */
   halt(): string | undefined
 }
 
@@ -55,7 +56,7 @@ export function pageControlsOf(time: Time): PageControls {
     },
     halt() {
       const { underWay } = advancer
-      const timer = underWay && schedule.queue.first()
+      const timer = underWay && busiestTimer(clock)
       underWay?.abandon(new StilltimeError('TEST_ENDED', 'The test that was moving time is over.'))
       return timer && clock.sites.name(timer)
     },

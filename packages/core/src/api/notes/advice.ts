@@ -11,14 +11,17 @@ import { workLines } from './lines.ts'
 /** An advance that has taken this many steps was slow for their number. */
 const MANY_STEPS = 100
 
+/** The timer that an advance has to fire most often. */
+export function busiestTimer({ schedule }: VirtualClock): Timer | undefined {
+  const waiting = schedule.waiting()
+  return waiting.filter(({ kind }) => kind === 'setInterval').sort((a, b) => a.delayMs - b.delayMs)[0] ?? waiting[0]
+}
+
 function advanceLines(clock: VirtualClock, { stepCount }: AdvanceQueue, timedOut: boolean): string[] {
-  const { followers, runtime, schedule, sites } = clock
+  const { followers, runtime, sites } = clock
   const head = 'An advance was still under way'
   if (!timedOut) return [`${head}. Check that it has \`await\` before it.`]
-  const waiting = schedule.waiting()
-  const [busiest = waiting[0]] = waiting
-    .filter(({ kind }) => kind === 'setInterval')
-    .sort((a, b) => a.delayMs - b.delayMs)
+  const busiest = busiestTimer(clock)
   if (busiest && stepCount >= MANY_STEPS) {
     return [
       `${head}, after ${stepCount} steps. The busiest timer: ${sites.name(busiest)}.`,

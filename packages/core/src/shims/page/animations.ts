@@ -29,6 +29,9 @@ export class Animations implements Follower {
   private readonly budget: LookBudget
   /** Those found at the last look, and those that scripts have started since, each with the rate that the page set. */
   private readonly known = new Map<Animation, number>()
+  /** Where each that a script has started or changed stood then, and the elapsed time of that. */
+  private readonly marks = new WeakMap<Animation, { readonly currentMs: number; readonly elapsedMs: number }>()
+  private readonly awaited = new WeakSet<Promise<unknown>>()
   private readonly stops = new Map<string, number>()
   private pace = 1
   /** How much of the clock's advances they have been moved through. */
@@ -57,6 +60,7 @@ export class Animations implements Follower {
   add(animation: Animation): void {
     if (!this.known.has(animation) && this.web.followsTime(animation))
       this.setRate(animation, this.web.rateOf(animation))
+    this.mark(animation)
     if (this.pace !== 1) this.clock.advancer.changed()
   }
 
@@ -78,6 +82,7 @@ export class Animations implements Follower {
     } finally {
       if (rate !== undefined && this.pace !== 1) web.setRate(animation, rate)
       if (web.followsTime(animation)) this.setRate(animation, rate ?? web.rateOf(animation))
+      this.mark(animation)
     }
   }
 
@@ -122,6 +127,22 @@ export class Animations implements Follower {
 
   ended(): void {
     this.follow(false)
+  }
+
+  /** A script that sees its animation end by itself must find that its time has passed. Motion starts it again if not. */
+  private mark(animation: Animation): void {
+    if (this.pace !== 1 || !this.known.has(animation)) return
+    const { finished, currentTime } = animation
+    this.marks.set(animation, { currentMs: currentTime ?? 0, elapsedMs: this.clock.now.elapsedMs() })
+    if (this.awaited.has(finished)) return
+    this.awaited.add(finished)
+    const catchUp = (): void => {
+      const [mark, rate] = [this.marks.get(animation), this.known.get(animation)]
+      if (!mark || !rate) return
+      const playedMs = ((animation.currentTime ?? 0) - mark.currentMs) / rate
+      this.clock.advancer.waitUntil(mark.elapsedMs + Math.ceil(playedMs - PRECISION_MS))
+    }
+    finished.then(catchUp, () => {})
   }
 
   /** Until it ends. Infinity if it is not on its way there. */

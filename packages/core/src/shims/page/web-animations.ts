@@ -9,6 +9,7 @@ export interface Animation {
   readonly timeline: object | null
   readonly effect: { getComputedTiming(): { readonly endTime: number } } | null
   readonly currentTime: number | null
+  readonly finished: Promise<unknown>
 }
 
 /** A document or a shadow root. Each lists only the animations of its own tree. */

@@ -142,6 +142,14 @@ export class Advancer implements ScheduleListener {
     return promise
   }
 
+  /** Something that is no timer has come by itself. On a frozen `live` clock, monotonic time goes there as for a timer. */
+  waitUntil(dueMs: number): void {
+    const { mode, now } = this.clock
+    if (mode !== 'live' || now.speed > 0 || this.moving || this.ended || dueMs <= now.elapsedMs()) return
+    this.driver?.makeWay?.(dueMs)
+    now.waitUntil(dueMs)
+  }
+
   chooseDriver(): void {
     const wanted = this.wantedDriver()
     if (wanted === this.driving) return

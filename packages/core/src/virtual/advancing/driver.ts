@@ -16,6 +16,8 @@ export interface ClockParts {
 
 /** Makes timers fire without being asked. */
 export interface Driver extends ScheduleListener {
+  /** Monotonic time is about to reach `dueMs`, though no timer is firing. */
+  makeWay?(dueMs: number): void
   stop(): void
 }
 

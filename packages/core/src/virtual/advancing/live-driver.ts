@@ -43,6 +43,12 @@ export class LiveDriver implements Driver {
     setRealRef(this.alarm, schedule.refedCount > 0)
   }
 
+  makeWay(dueMs: number): void {
+    const realMs = this.clock.schedule.runtime.realMonotonicMs()
+    this.next(realMs)
+    this.frozenOrder?.makeWay(dueMs, realMs, false)
+  }
+
   stop(): void {
     this.stopped = true
     if (this.alarm !== undefined) this.clock.schedule.runtime.clearTimeout(this.alarm)

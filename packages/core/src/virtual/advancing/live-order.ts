@@ -60,24 +60,29 @@ export class LiveOrder {
     return isPassing && !idleTime?.letsPass(soonest) ? nearer : soonest
   }
 
-  /** Monotonic time is about to reach `timer`. Those that it passes keep what they have left. */
+  /** Call as `timer` is about to fire. */
   makeWayFor(timer: Timer, realMs: number): void {
-    const { schedule, now } = this.clock
     if (timer === this.byRealTime.first()) {
       this.slackMs -= realMs - (this.heldSinceMs ?? realMs)
       this.heldSinceMs = undefined
     }
-    if (!this.isNearer(timer)) this.idleTime?.noteActivity()
-    const byMs = timer.dueMs - now.elapsedMs()
+    this.makeWay(timer.dueMs, realMs, this.isNearer(timer))
+  }
+
+  /** Monotonic time is about to reach `dueMs`. The timers that it passes keep what they have left. */
+  makeWay(dueMs: number, realMs: number, isForNearer: boolean): void {
+    const { schedule, now } = this.clock
+    if (!isForNearer) this.idleTime?.noteActivity()
+    const byMs = dueMs - now.elapsedMs()
     const nearer = this.firstNearer()
-    if (byMs > 0 && nearer && !this.isNearer(timer) && nearer.dueMs <= timer.dueMs) {
+    if (byMs > 0 && nearer && !isForNearer && nearer.dueMs <= dueMs) {
       for (const other of schedule.queue.unordered())
         if (this.isNearer(other)) schedule.postpone(other, other.dueMs + byMs)
       this.idleTime?.postpone(byMs)
     }
-    for (let first = schedule.queue.first(); first && first.dueMs < timer.dueMs; first = schedule.queue.first()) {
+    for (let first = schedule.queue.first(); first && first.dueMs < dueMs; first = schedule.queue.first()) {
       const leftMs = Math.max(0, Math.min(Math.ceil(first.realDueMs - realMs), first.delayMs))
-      schedule.postpone(first, timer.dueMs + leftMs)
+      schedule.postpone(first, dueMs + leftMs)
     }
   }
 

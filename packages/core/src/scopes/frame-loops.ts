@@ -29,6 +29,8 @@ export function takeStrayFrames(realm: Realm, clock: VirtualClock, scope: Scope)
       frames.delete(frame)
       continue
     }
+    // With the same place in the order, it would still count in the queue that it leaves.
+    schedule.lastOrder = Math.max(schedule.lastOrder, frame.order)
     frame.owner.disarm(frame)
     const context = runIn(scope, () => runtime.AsyncContext && new runtime.AsyncContext())
     Object.assign(frame, { owner: schedule, context, delayMs: schedule.untilNextFrameMs(), serial: 0, refed: true })

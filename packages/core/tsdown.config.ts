@@ -7,4 +7,7 @@ export default defineConfig([
   // Built apart, so that they do not split what every test file loads into more chunks.
   { ...base, entry: ['src/register.ts'] },
   { ...base, entry: ['src/processes/launcher.ts'] },
+  // src/processes/preload.ts finds these by name at run time.
+  { ...base, dts: false, format: 'cjs', entry: ['src/shared/leader.ts'] },
+  { ...base, dts: false, format: 'cjs', entry: ['src/shared/follower.ts'] },
 ])

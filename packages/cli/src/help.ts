@@ -20,6 +20,7 @@ Timers stay real, except under --slow.
   --speed <n>    Let the date run n times as fast
   --slow <n>     Make the machine seem n times slower: the tested code's timers and clocks run n times as fast
   --native       Reach programs other than Node too, through libfaketime
+  --shared <dir> Follow, timers too, each test that has the option shared: '<dir>'
   --race <n>     Reach --at only after each test's nth read of the clock, as a hunt's report asks
 
 The exit code is the command's, or 2 for a wrong call or a command that cannot start.

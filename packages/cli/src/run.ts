@@ -2,7 +2,16 @@ import { existsSync } from 'node:fs'
 import { constants } from 'node:os'
 import { join } from 'node:path'
 import { isatty } from 'node:tty'
-import { readingOf, resolveZone, show, startTimeline, type Timeline } from '@stilltime/core/launcher'
+import {
+  findFaketime,
+  prepareFolder,
+  readingOf,
+  resolveZone,
+  serveFolder,
+  show,
+  startTimeline,
+  type Timeline,
+} from '@stilltime/core/launcher'
 import { type OptionValues, readArguments } from './arguments.ts'
 import { builtFile } from './files.ts'
 import { RUN_HELP } from './help.ts'
@@ -24,6 +33,7 @@ const OPTIONS = {
   race: 'string',
   slow: 'string',
   native: 'boolean',
+  shared: 'string',
 } as const
 const FLAGS = { at: '--at', zone: '--zone', locale: '--locale', speed: '--speed', frozen: '--frozen' }
 const BEYOND_NODE = 'Only Node takes it by itself. For Bun and other programs, add --native.'
@@ -70,8 +80,13 @@ export async function run(args: readonly string[]): Promise<number> {
   }
   const { native: isNative, ...request } = call.options
   if (Object.keys(request).length === 0) throw new Refusal(`Say when with --at: ${EXAMPLE}`)
-  const own = timelineOf(call.options)
+  const asked = timelineOf(call.options)
+  if (isNative) readingOf('--native', () => findFaketime(asked.course as NonNullable<Timeline['course']>))
+  const { shared: given } = request
+  const shared = given && readingOf('--shared', () => prepareFolder(given))
+  const own = shared ? { ...asked, shared } : asked
   const native = isNative && readingOf('--native', () => withNative(own))
+  if (shared) serveFolder(shared, native ? native.timeline : own)
   const relayFolder = createRelay()
   // A zone alone reaches every program, through TZ.
   const isZoneAlone = Object.keys(request).length === 1 && own.tz !== undefined && request.at === undefined

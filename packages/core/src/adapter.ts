@@ -20,6 +20,7 @@ export {
   type RunnerScope,
   recogniseWaits,
 } from './api/runner-scopes.ts'
+export { shareEveryClock } from './api/sharing.ts'
 export { callFor, follow } from './api/time-handle.ts'
 export { isKnownAs, type PackageKind } from './runtime/known-packages.ts'
 export { packageOf } from './runtime/scripts.ts'

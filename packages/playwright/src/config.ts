@@ -2,11 +2,13 @@ import { randomBytes } from 'node:crypto'
 import type { PlaywrightTestConfig } from '@playwright/test'
 import { findHost, publishHost } from '@stilltime/adapter-kit'
 import { configure, install } from '@stilltime/core'
+import { shareEveryClock } from '@stilltime/core/adapter'
 import { PlaywrightHost } from './host.ts'
 import { checkObject, checkOptions, type StilltimeOptions } from './options.ts'
 import { addressesOf, changeWebServers, type WebServer } from './playwright-internals/web-servers.ts'
 import type { App } from './requests/app-requests.ts'
 import { SECRET_VARIABLE } from './requests/header.ts'
+import { serversFolder } from './server/shared-folder.ts'
 import { serverVariables } from './server/variables.ts'
 
 /** The configuration, or one of its projects. */
@@ -52,7 +54,9 @@ export function withStilltime<TestArgs = object, WorkerArgs = object>(
 ): PlaywrightTestConfig<TestArgs, WorkerArgs> {
   checkObject(config, "Playwright's configuration")
   const { origins, server, cookies, webWorkers } = checkOptions(options)
-  const app = server ? appOf([config, ...(config.projects ?? [])], origins) : undefined
+  const sharedFolder = server === 'shared' ? serversFolder() : undefined
+  const app = server ? { ...appOf([config, ...(config.projects ?? [])], origins), sharedFolder } : undefined
+  if (sharedFolder) shareEveryClock(sharedFolder)
   const host = findHost<PlaywrightHost>() ?? startHost()
   host.app = app
   host.agesCookies = cookies

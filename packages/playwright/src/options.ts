@@ -6,8 +6,11 @@ import { httpUrl } from './requests/origins.ts'
 export interface StilltimeOptions {
   /** The app's origins beside `baseURL` and those of `webServer`, such as `'http://localhost:4000'`. Default: none. */
   origins?: string | readonly string[] | undefined
-  /** With false, no request carries the clock and `webServer` is left as it is. Default: true. */
-  server?: boolean | undefined
+  /**
+   * With false, no request carries the clock and `webServer` is left as it is. With `'shared'`, all of a Node `webServer`
+   * follows, timers and background jobs too, and tests that have a clock take turns. Default: true.
+   */
+  server?: boolean | 'shared' | undefined
   /** Makes the browser's cookies age on the clock, so that an advance can end a session. Default: false. */
   cookies?: boolean | undefined
   /** Makes the pages' dedicated workers follow each clock that does not say otherwise. Default: false. */
@@ -39,9 +42,18 @@ function checkFlag(name: string, value: unknown): boolean {
   throw new StilltimeError('INVALID_OPTION', `The option \`${name}\` cannot be ${show(value)}. Use true or false.`)
 }
 
+function checkServer(value: unknown): boolean | 'shared' {
+  if (typeof value === 'boolean') return value
+  if (typeof value === 'string' && value.trim().toLowerCase() === 'shared') return 'shared'
+  throw new StilltimeError(
+    'INVALID_OPTION',
+    `The option \`server\` cannot be ${show(value)}. Use true or false, or 'shared' for its timers to follow too.`,
+  )
+}
+
 interface CheckedOptions {
   readonly origins: string[]
-  readonly server: boolean
+  readonly server: boolean | 'shared'
   readonly cookies: boolean
   readonly webWorkers: boolean
 }
@@ -60,7 +72,7 @@ export function checkOptions(options: StilltimeOptions = {}): CheckedOptions {
   const { origins = [], server = true, cookies = false, webWorkers = false } = options
   return {
     origins: [origins].flat().map(checkOrigin),
-    server: checkFlag('server', server),
+    server: checkServer(server),
     cookies: checkFlag('cookies', cookies),
     webWorkers: checkFlag('webWorkers', webWorkers),
   }

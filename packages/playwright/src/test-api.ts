@@ -12,7 +12,7 @@ import { type PlaywrightHost, SETUP } from './host.ts'
 import { IN_ALL_HOOKS, watchHooks } from './playwright-internals/suites.ts'
 import { checkVersion } from './playwright-internals/version.ts'
 import { serverAddresses } from './playwright-internals/web-servers.ts'
-import type { Worker } from './worker.ts'
+import { CLOCK_TIMEOUT_MS, type Worker } from './worker.ts'
 
 type Test = TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & TimeContext,
@@ -37,8 +37,7 @@ export const test: Test = base.extend<
   _stilltimeClock: [
     ({ _stilltimeWorker: worker, timezoneId }, use, info) =>
       worker ? worker.around(info, timezoneId, () => use(undefined)) : use(undefined),
-    // A time-out of its own, so that a test which has used up its time still ends its clocks.
-    { auto: IN_ALL_HOOKS, box: true, title: 'clock', timeout: 30_000 },
+    { auto: IN_ALL_HOOKS, box: true, title: 'clock', timeout: CLOCK_TIMEOUT_MS },
   ],
   // Apart from the clock, so that a project's `baseURL` may depend on `time`.
   _stilltimeBaseUrl: [

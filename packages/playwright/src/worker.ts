@@ -11,7 +11,7 @@ import {
   type Phase,
   type Place,
 } from '@stilltime/adapter-kit'
-import type { Time } from '@stilltime/core'
+import { real, type Time } from '@stilltime/core'
 import { currentScope, currentTime, endLoadClock, overrideDefaults, startLoadClock } from '@stilltime/core/adapter'
 import type { Blocks } from './blocks.ts'
 import { Browsers } from './browsers.ts'
@@ -21,6 +21,9 @@ import { hookOf } from './playwright-internals/suites.ts'
 import { type App, AppRequests } from './requests/app-requests.ts'
 import { measureCookiesByServer } from './requests/cookies.ts'
 import { stampOutgoing } from './requests/outgoing.ts'
+
+/** The limit for starting and ending a test's clocks. It is apart from the test's, which may be used up by then. */
+export const CLOCK_TIMEOUT_MS = 30_000
 
 /** Browsers take some names that we refuse, such as 'CET'. That must not fail a test, which may have no clock at all. */
 function defaultZoneTo(zone: string | undefined): (() => void) | undefined {
@@ -88,7 +91,11 @@ export class Worker {
 
   private async within(place: Place, info: TestInfo, use: () => Promise<void>): Promise<void> {
     // The clock starts now, for the fixtures that follow.
+    const askedMs = real.now()
     place.run(() => {})
+    // It may have waited its turn for a shared clock. In a fixture, this sets the fixture's own limit.
+    const waitedMs = real.now() - askedMs
+    if (waitedMs > 1000) info.setTimeout(CLOCK_TIMEOUT_MS + waitedMs)
     this.place = place
     const steps: StepWatcher = place
     const stopWatching = watchSteps(info, {

@@ -41,7 +41,7 @@ export function slowed(timeline: Timeline, slowness: Slowness): Timeline {
 
 /** The same for `stilltime run --slow <text>`, given these other options. */
 export function slowedFor(timeline: Timeline, text: string, options: object): Timeline {
-  const other = ['frozen', 'speed', 'race', 'native'].find((name) => name in options)
+  const other = ['frozen', 'speed', 'race', 'native', 'shared'].find((name) => name in options)
   if (other)
     throw new Refusal(
       `--slow sets the pace of Node's clocks itself, so it does not go with --${other}. Drop one of them.`,

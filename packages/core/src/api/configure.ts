@@ -43,13 +43,18 @@ function refusalOf(attempt: () => void): Error | undefined {
  * No test asked for this clock, so it gives way as real time does. A stub of the date stays on top of it, and under
  * another tool's fake timers it does not start.
  */
-function startAt({ when, running }: DefaultTime, global: object | undefined): Time | undefined {
-  const plan = planClock(when, { global }, running ? 'running' : 'frozen', false)
+function startAt({ when, running }: DefaultTime, options: TimeOptions): Time | undefined {
+  const plan = planClock(when, options, running ? 'running' : 'frozen', false)
   const { realm } = plan
   if (refusalOf(() => prepareForClock(realm, true))) return undefined
   const time = startClock({ ...plan, goesUnderStubs: true }, scopeForNewClock(false))
   defaultClocks.set(time, { realm, beganCovered: isDateCovered(realm) })
   return time
+}
+
+/** It lasts while a worker is idle, and for the whole run in a runner's main process, so it takes no shared clock. */
+function startForLoading(time: DefaultTime, global: object | undefined): Time | undefined {
+  return startAt(time, { global, shared: false })
 }
 
 /** If `time` is from `configure`, and still under a stub that it started under: the error for a test that asks for it. */
@@ -66,14 +71,14 @@ export function isDefaultClock(time: Time): boolean {
 /** Starts a fresh clock at the configured `now` in the current scope, if there is such a default. */
 export function startDefaultClock(global?: object): Time | undefined {
   const configured = defaultTimes.get(realmOf(global))
-  return configured && startAt(configured, global)
+  return configured && startAt(configured, { global })
 }
 
 /** Lets a file load at the configured `now`, unless some clock is current already. */
 export function startLoadClock(global?: object): void {
   const realm = realmOf(global)
   const configured = defaultTimes.get(realm)
-  if (configured && !currentClock(realm)) configured.loadClock = startAt(configured, global)
+  if (configured && !currentClock(realm)) configured.loadClock = startForLoading(configured, global)
 }
 
 /** Ends the clock that files load under. */
@@ -115,7 +120,7 @@ export function configure(defaults: Defaults): void {
 
   defaultOptions.set(realm, { ...Object.fromEntries(kept), ...given })
   try {
-    if (time) defaultTimes.set(realm, { ...time, loadClock: startAt(time, global) })
+    if (time) defaultTimes.set(realm, { ...time, loadClock: startForLoading(time, global) })
     else defaultTimes.delete(realm)
   } catch (error) {
     defaultOptions.set(realm, oldOptions)

@@ -27,8 +27,13 @@ export interface TimeOptions {
   strict?: boolean | { in: string | RegExp | ReadonlyArray<string | RegExp> } | undefined
   /** Records every read, and every timer's call site. Default: false. */
   trace?: boolean | undefined
-  /** Makes worker threads and Node child processes follow the wall time and zone; `'native'`, other programs too. Default: false. */
-  children?: boolean | 'native' | undefined
+  /**
+   * Makes worker threads and Node child processes follow the wall time and zone. With `{ timers: true }` their timers
+   * follow too; with `'native'` or `{ native: true }`, the date of other programs. Default: false.
+   */
+  children?: boolean | 'native' | { timers?: boolean | undefined; native?: boolean | undefined } | undefined
+  /** The folder of `stilltime run --shared`, whose processes then follow in date, zone and timers. Default: none. */
+  shared?: string | false | undefined
   /** In a browser, makes the dedicated workers that a page starts follow in date, zone and timers. Default: false. */
   webWorkers?: boolean | undefined
   /** The realm to control: a `vm` context or a window. Default: `globalThis`. */
@@ -52,7 +57,8 @@ export interface CheckedOptions {
   ignore?: Settings['ignore']
   strict?: Settings['strict']
   trace?: boolean
-  children?: boolean | 'native'
+  children?: false | { readonly timers: boolean; readonly native: boolean }
+  shared?: string | false
   webWorkers?: boolean
   global?: object
   awaitIo?: boolean
@@ -90,6 +96,10 @@ const forwardSpan: Check<Span> = (value, name) => {
 
 const flag = satisfying<boolean>((value) => typeof value === 'boolean', 'Use true or false.')
 
+function isObject(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]'
+}
+
 function isPattern(value: unknown): value is string | RegExp {
   return typeof value === 'string' ? value.trim() !== '' : Object.prototype.toString.call(value) === '[object RegExp]'
 }
@@ -112,10 +122,22 @@ const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[
   },
   trace: flag,
   children: (value, name) => {
-    if (typeof value === 'boolean') return value
-    if (typeof value === 'string' && value.trim().toLowerCase() === 'native') return 'native'
-    throw wrongOption(name, value, "Use true or false, or 'native' to reach programs other than Node too.")
+    if (typeof value === 'boolean') return value && { timers: false, native: false }
+    if (typeof value === 'string' && value.trim().toLowerCase() === 'native') return { timers: false, native: true }
+    const { timers = false, native = false, ...others } = Object(value)
+    if (isObject(value) && Object.keys(others).length === 0) {
+      return { timers: flag(timers, `${name}.timers`), native: flag(native, `${name}.native`) }
+    }
+    throw wrongOption(
+      name,
+      value,
+      "Use true or false, or 'native' to reach programs other than Node too. For timers, use { timers: true, native: false }.",
+    )
   },
+  shared: satisfying(
+    (value) => value === false || (typeof value === 'string' && value.trim() !== ''),
+    "Name the folder that `stilltime run --shared` was given, such as '.clock'.",
+  ),
   webWorkers: flag,
   global: (value, name) => checkGlobal(value, `The option \`${name}\``),
   awaitIo: flag,
@@ -157,7 +179,7 @@ export function checkGlobal(value: unknown, subject: string): object {
 }
 
 export function checkIsOptions(options: unknown): asserts options is Record<string, unknown> {
-  if (Object.prototype.toString.call(options) === '[object Object]') return
+  if (isObject(options)) return
   throw new StilltimeError(
     'INVALID_OPTION',
     `Options must be an object, not ${show(options)}. Write them as { zone: 'Europe/Paris' }.`,

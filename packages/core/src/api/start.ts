@@ -1,12 +1,12 @@
-import { shareWithChildren } from '../processes/children.ts'
 import { checkCallersAreVisible } from '../runtime/bun-internals.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
 import { type ActiveClock, announce, engine, type Realm, realmOf, type Scope, sharedTable } from '../scopes/engine.ts'
 import { hasStrayFrames, noteStrayFrames, takeStrayFrames } from '../scopes/frame-loops.ts'
 import { asLeftoverOf, keepLeftovers } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
-import { clockFrom, currentClock, scopeHere } from '../scopes/scope.ts'
+import { clockFrom, scopeHere } from '../scopes/scope.ts'
 import { holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
+import { StilltimeError } from '../values/errors.ts'
 import type { WaitFinder } from '../virtual/advancing/waits.ts'
 import type { Ending, Settings } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
@@ -14,6 +14,7 @@ import { type Start, VirtualClock } from '../virtual/virtual-clock.ts'
 import { readWhen } from './moments.ts'
 import { type CheckedOptions, checkOptions, refuseOptionsAsTime, settingsFrom, wrongOption } from './options.ts'
 import { manualClockListeners, withRealPackages } from './runner-defaults.ts'
+import { type Sharers, share } from './sharing.ts'
 import { createTime } from './time-handle.ts'
 
 /** What `configure` has been given for each realm. */
@@ -38,7 +39,7 @@ export interface Plan {
   readonly start: Start
   /** Whether it may start beneath another tool's stub of the date. */
   readonly goesUnderStubs?: boolean
-  readonly children: boolean | 'native'
+  readonly sharers: Sharers
 }
 
 function speedFor(kind: ClockKind, given: CheckedOptions, options: CheckedOptions): number {
@@ -48,14 +49,14 @@ function speedFor(kind: ClockKind, given: CheckedOptions, options: CheckedOption
 }
 
 function injectedDefaults(given: CheckedOptions, defaults: CheckedOptions | undefined): CheckedOptions {
-  if (given.children) {
-    throw wrongOption(
-      'children',
-      given.children,
-      'A clock from `createClock` reaches only the code that is given it: use `freeze`.',
+  for (const name of ['children', 'shared'] as const) {
+    if (!given[name]) continue
+    throw new StilltimeError(
+      'INVALID_OPTION',
+      `The option \`${name}\` does not go with \`createClock\`, whose clock reaches only the code that is given it. Use \`freeze\`.`,
     )
   }
-  return { ...defaults, timers: 'manual', children: false }
+  return { ...defaults, timers: 'manual', children: false, shared: false }
 }
 
 /** With `nested` false the clock takes neither its zone nor its idea of the present from the current one. */
@@ -106,31 +107,16 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
     watchesWork: isGlobal,
     waitFinder,
   }
-  return { realm, settings, start, children: options.children ?? false }
-}
-
-function share(clock: VirtualClock, realm: Realm, native: boolean): void {
-  const { now } = clock
-  const source = {
-    native,
-    wallMs: () => now.wallMs(),
-    get speed() {
-      return now.flowSpeed()
-    },
-    zone: () => clock.appliedZone,
-    isCurrent: () => currentClock(realm) === clock,
-  }
-  const sharing = shareWithChildren(source)
-  clock.addFollower({ name: 'child processes', moved: sharing.moved, ended: sharing.stop })
+  return { realm, settings, start, sharers: options }
 }
 
 /** Starts a clock that controls its realm's globals, and ends with `scope` at the latest. */
-export function startClock({ realm, settings, start, children, goesUnderStubs }: Plan, scope: Scope): Time {
+export function startClock({ realm, settings, start, sharers, goesUnderStubs }: Plan, scope: Scope): Time {
   prepareForClock(realm, goesUnderStubs)
   holdShims(realm)
   const clock = new VirtualClock(engine.runtime, settings, start)
   try {
-    if (children) share(clock, realm, children === 'native')
+    share(clock, realm, scope, sharers)
   } catch (error) {
     clock.end.finish('restored')
     releaseShims(realm)

@@ -13,6 +13,8 @@ import type { Course, Setting } from './timeline.ts'
 export interface SharedSource {
   /** Whether programs other than Node are to follow too. */
   readonly native?: boolean
+  /** The folder through which their timers follow, if they do. */
+  timersFolder?(): string | undefined
   wallMs(): number
   /** 0 when frozen. */
   readonly speed: number
@@ -48,15 +50,18 @@ export function shareWithChildren(source: SharedSource): Sharing {
     return setting
   }
 
-  const removeRule = addLaunchRule((timeline) => {
+  const removeRule = addLaunchRule((given, _env, isSync) => {
     if (!source.isCurrent()) return undefined
     file ??= createClockFile()
     const atLaunch = publish(file)
     const clock = { ...file.address, atLaunch }
-    if (!source.native) return { ...timeline, clock }
+    // Nothing could fire the timers of a child for which this thread is blocked.
+    const shared = isSync ? undefined : source.timersFolder?.()
+    const timeline = shared ? { ...given, clock, shared } : { ...given, clock }
+    if (!source.native) return timeline
     nativeClock ??= createNativeClock(atLaunch.course, 'owner')
     const zones = { tz: posixZone(atLaunch.zoneId), machineTz: nodeModule('process').env.TZ }
-    return { ...timeline, clock, native: { ...nativeClock.address, ...zones } }
+    return { ...timeline, native: { ...nativeClock.address, ...zones } }
   })
 
   return {

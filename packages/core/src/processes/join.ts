@@ -6,10 +6,18 @@ import { addLaunchRule } from './launches.ts'
 import { installMachineLayer } from './machine-layer.ts'
 import { nodeModule } from './node.ts'
 import { otherRuntime } from './node-internals.ts'
+import { loadBesidePreload } from './preload.ts'
 import { originOf, requestIn, startTimeline, VARIABLES } from './request.ts'
-import { readCourse, TIMELINE_KEY, type Timeline } from './timeline.ts'
+import { readCourse, type Setting, TIMELINE_KEY, type Timeline } from './timeline.ts'
 import { loadWatcher } from './watcher.ts'
 import { enrol } from './windows.ts'
+
+/** A thread's side of a shared clock. */
+export interface SharedFollower {
+  /** Undefined while no test holds the clock. */
+  read(): Setting | undefined
+  followTimers(): void
+}
 
 // The ESM and CommonJS builds, or two installed copies, may all be preloaded.
 const JOINED_KEY = Symbol.for('stilltime.joined')
@@ -26,6 +34,13 @@ function ownTimeline(): Timeline | undefined {
     return { ...inherited, origin, course, zoneId: tz ?? zoneId, locale }
   if (tz) process.env.TZ = tz
   return { ...inherited, origin, course, tz, zoneId, locale }
+}
+
+function followerOf({ shared }: Timeline): SharedFollower | undefined {
+  if (!shared) return undefined
+  return loadBesidePreload<{ followShared(folder: string): SharedFollower | undefined }>('follower').followShared(
+    shared,
+  )
 }
 
 function afterProbe(timeline: Timeline): Timeline {
@@ -62,7 +77,11 @@ export function joinTimeline(): void {
     else process.env.TZ = native.machineTz
   }
   // Node under another name is shifted as any program is, and must not be again.
-  if (!native || !isShiftedByFaketime(native)) installMachineLayer(timeline, watcher)
+  if (!native || !isShiftedByFaketime(native)) {
+    const follower = followerOf(timeline)
+    installMachineLayer(timeline, watcher, follower?.read)
+    if (!otherRuntime()) follower?.followTimers()
+  }
 
   const inheritedText = process.env[TIMELINE_KEY]
   const passedOn = afterProbe(timeline)

@@ -1,5 +1,7 @@
 // What the `stilltime` command needs of the core, beyond its public API.
 
+export { serveFolder } from '../shared/command.ts'
+export { prepareFolder, temporaryClockFolder } from '../shared/folder.ts'
 export { withDate } from '../shims/http-date.ts'
 export { parseDuration, spanToMs } from '../values/duration.ts'
 export { formatInstant } from '../values/format.ts'
@@ -7,7 +9,7 @@ export { resolveLocale } from '../values/locale.ts'
 export { nearest } from '../values/nearest.ts'
 export { show } from '../values/show.ts'
 export { nextTransition, resolveZone } from '../values/zone.ts'
-export { environmentOn } from './environment.ts'
+export { environmentOn, timelineIn } from './environment.ts'
 export { createNativeClock, findFaketime } from './faketime.ts'
 export { posixZone } from './faketime-variables.ts'
 export { installMachineLayer } from './machine-layer.ts'

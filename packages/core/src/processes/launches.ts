@@ -10,9 +10,10 @@ import { patchWorkers } from './workers.ts'
 /**
  * Has a say in the timeline of a process or thread that the caller is starting.
  * @param timeline What it would get otherwise.
+ * @param isSync Whether the caller is blocked until it ends.
  * @returns Undefined to leave it at that.
  */
-export type LaunchRule = (timeline: Timeline | undefined, env: Environment) => Timeline | undefined
+export type LaunchRule = (timeline: Timeline | undefined, env: Environment, isSync: boolean) => Timeline | undefined
 
 interface Launches {
   readonly rules: Set<LaunchRule>
@@ -27,10 +28,10 @@ const LAUNCHES_KEY = Symbol.for('stilltime.launches')
 function patchLaunches(holder: object): Launches {
   checkInternals()
   const launches: Launches = { rules: new Set(), patcher: new Patcher(), isOwn: false }
-  const timelineFor = (env: Environment): Timeline | undefined => {
+  const timelineFor = (env: Environment, isSync = false): Timeline | undefined => {
     if (launches.isOwn) return undefined
     let decided: Timeline | undefined
-    for (const rule of launches.rules) decided = rule(decided ?? timelineIn(env), env) ?? decided
+    for (const rule of launches.rules) decided = rule(decided ?? timelineIn(env), env, isSync) ?? decided
     return decided
   }
   launches.patcher.replace(holder, LAUNCHES_KEY, launches)

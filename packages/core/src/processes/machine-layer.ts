@@ -101,10 +101,16 @@ function coverContexts(install: (global: typeof globalThis, patcher: Patcher) =>
  * Makes a timeline the machine's time, zone and locale for the rest of this thread's life. Its shims lie beneath the engine's
  * own, which take them for the natives, so a test's clock wins and a runner that saves `Date.now` saves these.
  * The timeline's `course`, `zoneId` and `locale` are asked for at each read, so they may be getters.
+ * @param shared Reads the timeline's shared clock.
  * @returns A function to call before such a getter first gives a locale.
  */
-export function installMachineLayer(timeline: Timeline, watcher?: Watcher): () => void {
-  const followed = timeline.clock && followClock(timeline.clock)
+export function installMachineLayer(
+  timeline: Timeline,
+  watcher?: Watcher,
+  shared?: () => Setting | undefined,
+): () => void {
+  const parents = timeline.clock && followClock(timeline.clock)
+  const followed = parents && shared ? () => parents() ?? shared() : (parents ?? shared)
   const currentCourse = () => followed?.()?.course ?? timeline.course
   const followedLocale = followed && localeReader(followed)
   const usedLocale = watcher?.usedLocale?.bind(watcher)

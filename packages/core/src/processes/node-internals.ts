@@ -91,21 +91,35 @@ function syncBinding(): object | undefined {
  */
 export function patchBeneathSpawns(
   patcher: Patcher,
-  change: (env: Environment, program: string) => Environment | undefined,
+  change: (env: Environment, program: string, isSync: boolean) => Environment | undefined,
 ): boolean {
-  const wrap = (native: Method<Launch>): Method<Launch> =>
-    function (launch, ...rest) {
-      const pairs = launch?.envPairs
-      const env = change(environmentOf(Array.isArray(pairs) ? pairs : []), String(launch?.file))
-      if (env && !Array.isArray(pairs)) throw changed('spawns a process')
-      if (env) launch.envPairs = Object.entries(env).map(([name, value]) => `${name}=${value}`)
-      if (env && launch.args) launch.args = keepPreloadIn(String(launch.file), launch.args)
-      return native.call(this, launch, ...rest)
-    }
-  patcher.method(nodeModule('child_process').ChildProcess.prototype, 'spawn', wrap)
+  const wrap =
+    (isSync: boolean) =>
+    (native: Method<Launch>): Method<Launch> =>
+      function (launch, ...rest) {
+        const pairs = launch?.envPairs
+        const env = change(environmentOf(Array.isArray(pairs) ? pairs : []), String(launch?.file), isSync)
+        if (env && !Array.isArray(pairs)) throw changed('spawns a process')
+        if (env) launch.envPairs = Object.entries(env).map(([name, value]) => `${name}=${value}`)
+        if (env && launch.args) launch.args = keepPreloadIn(String(launch.file), launch.args)
+        return native.call(this, launch, ...rest)
+      }
+  patcher.method(nodeModule('child_process').ChildProcess.prototype, 'spawn', wrap(false))
   const binding = syncBinding()
-  if (binding) patcher.method(binding, 'spawn', wrap)
+  if (binding) patcher.method(binding, 'spawn', wrap(true))
   return binding !== undefined
+}
+
+/** Hands `around` each call that blocks this thread until a child has ended. */
+export function aroundSyncSpawns(patcher: Patcher, around: (call: () => unknown) => unknown): void {
+  patcher.method<Method<Launch>>(
+    syncBinding() ?? {},
+    'spawn',
+    (native): Method<Launch> =>
+      function (...args) {
+        return around(() => native.apply(this, args))
+      },
+  )
 }
 
 function isWorkerStart(message: unknown): message is StartMessage {

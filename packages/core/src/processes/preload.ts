@@ -31,6 +31,11 @@ export function preloadFile(): string {
   return found
 }
 
+/** Loads the code of a shared clock, which lies beside the preload, so that only those who use it pay for it. */
+export function loadBesidePreload<Exports>(name: 'leader' | 'follower'): Exports {
+  return nodeModule('module').createRequire(preloadFile())(`./${name}.cjs`)
+}
+
 /** The words for NODE_OPTIONS that load {@link preloadFile}. */
 export function preloadOption(): string {
   return `--require "${preloadFile().replace(/["\\]/g, '\\$&')}"`

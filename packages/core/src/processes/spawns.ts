@@ -6,7 +6,7 @@ import { patchBeneathSpawns } from './node-internals.ts'
 import type { Timeline } from './timeline.ts'
 
 /** The timeline for a process that the caller is starting with these variables, or undefined to leave it alone. */
-export type TimelineFor = (env: Environment) => Timeline | undefined
+export type TimelineFor = (env: Environment, isSync?: boolean) => Timeline | undefined
 
 type SyncFunction = (file: string, ...rest: unknown[]) => unknown
 
@@ -16,7 +16,7 @@ function patchSyncExports(patcher: Patcher, timelineFor: TimelineFor): void {
       const index = name !== 'execSync' && (Array.isArray(rest[0]) || rest[0] == null) ? 1 : 0
       const options = rest[index] as { env?: Environment; shell?: unknown } | undefined
       const env = options?.env ?? nodeModule('process').env
-      const timeline = timelineFor(env)
+      const timeline = timelineFor(env, true)
       const program = name === 'execSync' || options?.shell ? 'sh' : file
       if (timeline) rest[index] = { ...options, env: environmentOn(timeline, env, program) }
       return native(file, ...rest)
@@ -31,8 +31,8 @@ export function changeLaunches(change: (env: Environment) => Environment | undef
 
 /** Puts each new child process on a timeline. */
 export function patchSpawns(patcher: Patcher, timelineFor: TimelineFor): void {
-  const coversSync = patchBeneathSpawns(patcher, (env, program) => {
-    const timeline = timelineFor(env)
+  const coversSync = patchBeneathSpawns(patcher, (env, program, isSync) => {
+    const timeline = timelineFor(env, isSync)
     return timeline && environmentOn(timeline, env, program)
   })
   if (!coversSync) patchSyncExports(patcher, timelineFor)

@@ -11,6 +11,8 @@ export interface App {
   readonly started: readonly string[]
   /** Those, and every other address that the configuration calls the app's. */
   readonly origins: readonly string[]
+  /** The folder of the clock that the `webServer` entries follow, in place of each request's. */
+  readonly sharedFolder?: string | undefined
 }
 
 /** Decides which of a worker's requests carry a clock. With no app, none does. */
@@ -47,7 +49,7 @@ export class AppRequests {
     if (!this.app || !time || !this.origins.has(address)) return undefined
     const value = writeHeader(readingOf(time), this.app.secret)
     const { origin } = new URL(address)
-    if (this.started.has(origin) && !this.probes.has(origin)) {
+    if (!this.app.sharedFolder && this.started.has(origin) && !this.probes.has(origin)) {
       // Later, as the probe is a request too, and this call may come from inside the HTTP client.
       this.probes.set(
         origin,

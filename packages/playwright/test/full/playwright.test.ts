@@ -58,6 +58,10 @@ describe('other set-ups', () => {
     },
   )
 
+  test("with server: 'shared', a server's jobs follow the tests of two workers in turn", async () => {
+    expectAllPassed(await runSetup('shared'), 3)
+  })
+
   test('a browser of another process works', async () => {
     expectAllPassed(await runSetup('remote'), 2)
   })

@@ -52,6 +52,14 @@ const SETUPS = {
     process.env.PW_TEST_REUSE_CONTEXT = '1'
     return withStilltime({ ...config, use: { ...config.use, trace: 'on' } })
   },
+  shared: () => {
+    configure({ now: '2020-01-01' })
+    const webServer = { command: 'node jobs.cjs', url: APP }
+    const options = { server: 'shared' }
+    return defineConfig(withStilltime({ ...base, testMatch: 'shared.spec.js', fullyParallel: true }, options), {
+      webServer,
+    })
+  },
   defaults: () => {
     configure({ now: '2020-01-01', zone: 'Europe/Paris' })
     return withStilltime({ ...config, testMatch: 'default-*' })

@@ -1,4 +1,6 @@
 import { inject, isThenable, type Place, parameterStyle, type UserFunction } from '@stilltime/adapter-kit'
+import { StilltimeError } from '@stilltime/core'
+import { currentScope } from '@stilltime/core/adapter'
 
 type Supply = Parameters<typeof inject>[0]
 
@@ -15,13 +17,29 @@ function withContext(fixtures: Supply, context: object): Supply {
   }
 }
 
+/** Node 24 keeps every context to the end of the run. So fixtures are held by their scope, which its running code holds. */
+const lentIn = new WeakMap<object, object[]>()
+
+function heldByScope(fixtures: object, context: object): WeakRef<object> {
+  const holder = currentScope() ?? context
+  lentIn.set(holder, [...(lentIn.get(holder) ?? []), fixtures])
+  return new WeakRef(fixtures)
+}
+
+function ended(name: string): never {
+  throw new StilltimeError(
+    'TEST_ENDED',
+    `t.${name} was used after its test had ended. Use the running test's own \`t\`.`,
+  )
+}
+
 /** Node's context has private fields, so it cannot be stood in for. It gets a getter for each fixture. */
-function lend(context: object, names: string[], fixtures: object): object {
+function lend(context: object, names: string[], fixtures: WeakRef<object>): object {
   for (const name of names) {
     if (name in Object.getPrototypeOf(context)) continue
     Object.defineProperty(context, name, {
       configurable: true,
-      get: () => Reflect.get(fixtures, name),
+      get: () => Reflect.get(fixtures.deref() ?? ended(name), name),
       set: (value) => Object.defineProperty(context, name, { value, writable: true, enumerable: true }),
     })
   }
@@ -36,7 +54,7 @@ export function wrapFunction(fn: UserFunction, enter: (context: object) => Place
     const place = enter(context)
     let returned: unknown
     const call = (fixtures: unknown): unknown => {
-      lend(context, place.fixtures.names(), fixtures as object)
+      lend(context, place.fixtures.names(), heldByScope(fixtures as object, context))
       returned = fn.call(context, style === 'pattern' ? fixtures : context, ...rest)
       return returned
     }

@@ -1,5 +1,5 @@
 import { engine, realmOf, runIn, type Scope, sharedTable } from '../scopes/engine.ts'
-import { endBody, endLeftovers } from '../scopes/leftovers.ts'
+import { endBody, endedClocksOf, endLeftovers } from '../scopes/leftovers.ts'
 import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { clockFrom, close, open, scopeHere } from '../scopes/scope.ts'
 import { repairShims } from '../shims/install.ts'
@@ -45,13 +45,13 @@ function blockClocks(scope: Scope, own: VirtualClock): VirtualClock[] {
   const clocks: VirtualClock[] = []
   for (let block = scope.parent; block; block = block.parent) {
     clocks.push(...block.clocks.map(({ clock }) => clock))
-    clocks.push(...(block.leftovers ?? []).map(({ clock }) => clock))
+    clocks.push(...endedClocksOf(block))
   }
   return clocks.filter((clock) => clock !== own && clock.global === own.global)
 }
 
-function prepareEach(clocks: ReadonlyArray<{ clock: VirtualClock }>): Promise<void> | undefined {
-  for (const [index, { clock }] of clocks.entries()) {
+function prepareEach(clocks: readonly VirtualClock[]): Promise<void> | undefined {
+  for (const [index, clock] of clocks.entries()) {
     const preparing = clock.end.prepare()
     if (preparing) return preparing.then(() => prepareEach(clocks.slice(index + 1)))
   }
@@ -100,8 +100,8 @@ class ScopeHandle implements RunnerScope {
 
   runOut(): Promise<void> | undefined {
     const { scope } = this
-    const ended = (): Promise<void> | undefined => prepareEach(scope.leftovers ?? [])
-    return prepareEach(scope.clocks.toReversed())?.then(ended) ?? ended()
+    const ended = (): Promise<void> | undefined => prepareEach(endedClocksOf(scope))
+    return prepareEach(scope.clocks.map(({ clock }) => clock).reverse())?.then(ended) ?? ended()
   }
 
   endLeftovers(): void {

@@ -19,6 +19,14 @@ export interface ActiveClock {
  */
 export type ScopeKind = 'block' | 'test' | 'private' | 'real' | 'leftover'
 
+/** A clock that has ended. Once it is set aside only its timers and their code hold it, as nothing else can need it. */
+export interface EndedClock {
+  readonly ref: WeakRef<VirtualClock>
+  held: VirtualClock | undefined
+  /** Whether it ran in a scope below the one that lists it. */
+  isFromBelow: boolean
+}
+
 export interface Scope {
   readonly kind: ScopeKind
   /** Where code goes once this scope has closed. */
@@ -36,8 +44,8 @@ export interface Scope {
   abandoned: boolean
   /** The test's own function is done, and its clean-ups are running. */
   bodyIsOver?: boolean
-  /** The ended clocks that may have left timers, each with the scope that it ran in. */
-  leftovers?: Array<{ readonly clock: VirtualClock; readonly from: Scope }> | undefined
+  /** The ended clocks that may have left timers. */
+  leftovers?: EndedClock[] | undefined
   /** In a `leftover` scope, the clock that left the timer. */
   leftBy?: VirtualClock
   /** Set on the scope of a `withRealTimers` while it lasts. */

@@ -65,34 +65,42 @@ export function asLeftoverOf(clock: VirtualClock): Around {
   }
 }
 
+/** The ended clocks that may have left timers in `scope`. */
+export function endedClocksOf(scope: Scope): VirtualClock[] {
+  return scope.leftovers?.flatMap(({ ref }) => ref.deref() ?? []) ?? []
+}
+
 /** Only clean-ups are to come in a test's scope. */
 export function endBody(scope: Scope): void {
   if (scope.bodyIsOver) return
   scope.bodyIsOver = true
-  for (const { clock } of scope.leftovers ?? []) clock.end.reach('cleaning up')
+  for (const clock of endedClocksOf(scope)) clock.end.reach('cleaning up')
 }
 
 /** Makes the timers that an ended clock has left the business of `scope`. */
 export function keepLeftovers(scope: Scope, clock: VirtualClock): void {
   if (scope === engine.root || !clock.schedule.leftovers) return
   scope.leftovers ??= []
-  scope.leftovers.push({ clock, from: scope })
+  scope.leftovers.push({ ref: new WeakRef(clock), held: clock, isFromBelow: false })
   if (scope.bodyIsOver) clock.end.reach('cleaning up')
 }
 
 /** Cancels the leftovers that have come to `scope` from scopes below it, and with `ownToo` its own clocks'. */
 export function endLeftovers(scope: Scope, ownToo: boolean): void {
   const all = scope.leftovers ?? []
-  scope.leftovers = ownToo ? undefined : all.filter(({ from }) => from === scope)
-  for (const { clock, from } of all) if (ownToo || from !== scope) clock.end.reach('cancelled')
+  scope.leftovers = ownToo ? undefined : all.filter(({ isFromBelow }) => !isFromBelow)
+  for (const { ref, isFromBelow } of all) if (ownToo || isFromBelow) ref.deref()?.end.reach('cancelled')
 }
 
 /** When a scope closes, its leftovers go to the one around it. Those of a file, the outermost block, end. */
 export function passLeftoversOn(scope: Scope, parent: Scope): void {
   if (!scope.leftovers) return
-  for (const { clock } of scope.leftovers) {
-    if (scope.kind !== 'private') clock.end.reach('set aside')
-    else if (parent.bodyIsOver) clock.end.reach('cleaning up')
+  for (const left of scope.leftovers) {
+    left.isFromBelow = true
+    if (scope.kind !== 'private') {
+      left.held?.end.reach('set aside')
+      left.held = undefined
+    } else if (parent.bodyIsOver) left.held?.end.reach('cleaning up')
   }
   if (parent !== engine.root) {
     parent.leftovers ??= []

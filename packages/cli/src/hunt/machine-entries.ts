@@ -5,9 +5,12 @@ import type { MachineCase } from './machine-hunt.ts'
 import type { RunMoment } from './moment.ts'
 import { hasFailed } from './verdicts/observation.ts'
 
+const OUTSIDE_CLOCK = " (or it is sound, and sleeps for a clock that --slow cannot speed up, such as a database's)"
+
 const ADVICE = {
   timer:
     "Await the work itself, or poll for its result. If the timer is a time limit, raise it, or hold it with timers: 'manual'.",
+  unseen: 'Await what the test is waiting for, or poll for it. To wait for a clock outside Node, use real.sleep.',
   reads: 'Assert on the result and not on how long it took, or freeze the clock. A benchmark is the place for speed.',
   unknown: 'Look for a sleep, a time limit or a measured duration, and await the work itself in its place.',
   locale: 'Name the locale where the text is made, or give the test one with the option locale.',
@@ -17,9 +20,15 @@ function whereOf({ slow, locale }: RunMoment): string {
   return slow ? `on a machine ${slow} times slower` : `in the locale ${locale}`
 }
 
+function causeOf(lost: LostRecord | undefined): keyof typeof ADVICE {
+  if (!lost) return 'unknown'
+  if (!lost.timer) return 'reads'
+  return lost.work ? 'timer' : 'unseen'
+}
+
 function storyOf({ timer, reads, work }: LostRecord): string {
   if (timer)
-    return `${timer} fired ${work ? `before the end of ${work}` : 'while the test was waiting for something else'}`
+    return `${timer} fired ${work ? `before the end of ${work}` : `with no real work in sight${OUTSIDE_CLOCK}`}`
   return `${work ?? 'a wait'} came between two reads of the clock: ${reads.join(', then ')}`
 }
 
@@ -37,10 +46,9 @@ export function machineEntry({ subject, line, verdict, observations, lost }: Mac
     flaky: `Failed ${witness.errors.length} of ${witness.runs} runs ${whereOf(witness.moment)}${witness.passes > 0 ? '' : ', and some without that'}`,
     unconfirmed: `Failed ${whereOf(witness.moment)}, but was not repeated enough to rule out chance`,
     unchecked: slow
-      ? 'Passed at first, but fails at full speed too once the clock is ahead: it may compare with file times or a database'
+      ? 'Passed at first, but later failed at full speed too: it is flaky, or compares the date with file times or a database'
       : "Passed at first, but later failed in the machine's own locale too",
   }
-  const cause = (lost && (lost.timer ? 'timer' : 'reads')) ?? 'unknown'
   return {
     name: subject.name,
     file: subject.file ?? null,
@@ -53,7 +61,7 @@ export function machineEntry({ subject, line, verdict, observations, lost }: Mac
       pattern,
       factor: least.slow ?? null,
       locale: locale ?? null,
-      advice: ADVICE[slow ? cause : 'locale'],
+      advice: ADVICE[slow ? causeOf(lost) : 'locale'],
     }),
     ...(kind === 'slow' && lost && { timer: lost.timer ?? null, reads: lost.reads, work: lost.work ?? null }),
     error: witness.errors[0] ?? '',

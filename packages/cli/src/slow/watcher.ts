@@ -67,6 +67,11 @@ class SlowWatcher implements Watcher, Timekeeper {
     return readMs === undefined ? nowMs : Math.floor(this.task.startEpochMs + readMs)
   }
 
+  peek(): number {
+    this.look()
+    return Math.floor(this.task.startEpochMs + this.pace.readMs)
+  }
+
   readMonotonic(entry: object): number | undefined {
     const readMs = this.layer.hasOwnTime() ? undefined : this.readFor(entry)
     return readMs === undefined ? undefined : this.startMs + readMs

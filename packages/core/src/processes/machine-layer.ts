@@ -170,7 +170,7 @@ export function installMachineLayer(
   install(globalThis, new Patcher())
   installHttpDateShim(engine.runtime, new Patcher(), () => {
     const course = inRealScope() ? undefined : currentCourse()
-    return course && readCourse(course, engine.runtime.realNowMs())
+    return course && (watcher?.peek?.() ?? readCourse(course, engine.runtime.realNowMs()))
   })
   coverContexts(install)
   return () => {

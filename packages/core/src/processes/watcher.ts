@@ -13,6 +13,8 @@ export interface Watcher {
    * @param entry The function that was called, or undefined when one of stilltime's clocks asks for the present.
    */
   read(nowMs: number, global: typeof globalThis, entry: object | undefined): number
+  /** The date for a stamp that Node adds by itself, from a watcher whose clock leaves the timeline's. */
+  peek?(): number
   usedZone(): void
   /** Called whenever a result depends on the default locale. Having it slows `localeCompare` and the like a little. */
   usedLocale?(): void

@@ -115,11 +115,20 @@ function isImported({ path }: Binding): boolean {
   return path.parent.type === 'ImportDeclaration' || moduleNameIn(path) !== undefined
 }
 
+/** Babel's bindings leave out most uses in types. */
+function isUsed(source: Source, name: string): boolean {
+  const binding = source.program.scope.getBinding(name)
+  const isInType = (node: NodePath): boolean =>
+    node.isIdentifier({ name }) &&
+    /^(typeName|exprName|left|expression)$/.test(String(node.key)) &&
+    /^TS/.test(node.parent.type)
+  return binding !== undefined && (binding.referenced || source.nodes.some(isInType))
+}
+
 /** `edited` without the imports that the original used and it does not. */
 export function withoutUnusedImports(original: Source, edited: Source): Source {
   const unused = Object.entries(edited.program.scope.bindings).find(
-    ([name, binding]) =>
-      isImported(binding) && !binding.referenced && original.program.scope.getBinding(name)?.referenced,
+    ([name, binding]) => isImported(binding) && !isUsed(edited, name) && isUsed(original, name),
   )
   if (!unused) return edited
   removeImport(edited, unused[1])

@@ -8,7 +8,8 @@ import { count } from '../text.ts'
 import { moved } from './file.ts'
 import { scriptsIn } from './paths.ts'
 import { runnerOf, Suite } from './suite.ts'
-import { FileSurvey, MENTIONS_A_TOOL, startsFakeTime } from './survey.ts'
+import { FileSurvey, MENTIONS_A_TOOL } from './survey.ts'
+import { startsFakeTime } from './uses.ts'
 
 const HELP = `stilltime migrate [options] [paths…]
 
@@ -52,7 +53,7 @@ class Migration {
     const text = this.changes.read(path)
     if (!MENTIONS_A_TOOL.test(text)) return []
     const source = new Source(path, text)
-    const firstLook = new FileSurvey(source, '', false)
+    const firstLook = new FileSurvey(source)
     if (!firstLook.uses.some(({ tool }) => tool === 'timekeeper') && !firstLook.uses.some(startsFakeTime))
       return firstLook.leftovers
 
@@ -70,7 +71,7 @@ class Migration {
       ]
     }
     const suite = this.suiteOf(project, runner)
-    const survey = new FileSurvey(source, suite.config, suite.isCleanedUp)
+    const survey = new FileSurvey(source, suite)
     const result = moved(survey, {
       adapter: project.adapter(runner),
       inModulePackage: projects[0]?.manifest.type === 'module' || runner === 'vitest',

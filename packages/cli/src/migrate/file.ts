@@ -3,8 +3,8 @@ import { addAtTop, addImport, importsTypes, moduleNameIn, withoutUnusedImports }
 import { children, stringIn } from '../editing/origins.ts'
 import { lineOf, Source } from '../editing/source.ts'
 import { FileRewriter } from './rewriter.ts'
-import { type FileSurvey, startsFakeTime } from './survey.ts'
-import type { Clock } from './uses.ts'
+import type { FileSurvey } from './survey.ts'
+import { type Clock, startsFakeTime } from './uses.ts'
 
 /** Where a file gets its clocks from. */
 export interface Target {

@@ -149,7 +149,32 @@ function findImmediates(survey: Survey): void {
   }
 }
 
+/** Fake timers start `performance.now()` at 0, and a clock takes it on from where it is. */
+function findAbsoluteReads(survey: Survey): void {
+  for (const [node, origin] of survey.callees) {
+    if (
+      !isCall(node) ||
+      !/^(globalThis|(node:)?perf_hooks) performance now$|^(globalThis |node:)?process hrtime( bigint)?$/.test(origin)
+    )
+      continue
+    const { listKey, parentPath } = outer(node)
+    const isCompared =
+      listKey === 'arguments' && /^(t\.)?(expect|assert)\b/.test(survey.source.textOf(parentPath as NodePath))
+    const isWithNumber = /[(,]\s*\[?\d[\d_, ]*n?\]?\s*\)/.test(
+      survey.source.textOf(node.getStatementParent() as NodePath),
+    )
+    if (!isCompared || !isWithNumber || argumentsOf(node).length > 0) continue
+    whenOnClock(survey, node, holdsTimers, () =>
+      survey.refuse(
+        node,
+        'This time starts at 0 under fake timers, and not under a clock. Compare the difference of two readings.',
+      ),
+    )
+  }
+}
+
 export function findHazards(survey: Survey): void {
+  findAbsoluteReads(survey)
   findSaved(survey)
   findStubs(survey)
   findImmediates(survey)

@@ -1,11 +1,12 @@
 // What a project's configuration means for moving its files.
-import { dirname, resolve } from 'node:path'
 import { type Changes, Uneditable } from '../editing/changes.ts'
 import type { Leftover } from '../editing/outcome.ts'
 import { lineOf, Source } from '../editing/source.ts'
 import { planFor } from '../init/runners.ts'
 import type { Project, Runner } from '../project/project.ts'
-import { FileSurvey, MENTIONS_A_TOOL, startsFakeTime } from './survey.ts'
+import { candidatesFor, type Helper, namesAround } from './helpers.ts'
+import { FileSurvey, MENTIONS_A_TOOL, type Surroundings } from './survey.ts'
+import { startsFakeTime, type Use } from './uses.ts'
 
 const SIGNS: ReadonlyArray<[Runner, RegExp]> = [
   ['node-test', /^(node:test|@?stilltime\/node-test)\b/],
@@ -25,17 +26,22 @@ export function runnerOf({ callees }: FileSurvey, available: readonly Runner[]):
   return withGlobals.find((runner) => (runner === 'mocha') !== (usesExpect && !shown)) ?? withGlobals[0]
 }
 
+/** The starts that a file makes as it loads, or in the hooks that it adds then. */
+function startsOnLoad(survey: FileSurvey | undefined): Use[] {
+  return survey?.uses.filter((use) => startsFakeTime(use) && survey.visitsOf(use).some(({ clock }) => !clock)) ?? []
+}
+
 /** One runner in one project. */
-export class Suite {
-  /** The text of its configuration and set-up files. */
+export class Suite implements Surroundings {
   readonly config: string
-  /** A set-up file ends fake time after each test. */
+
   readonly isCleanedUp: boolean
   /** Whether it lacks the runner's line. */
   readonly needsInit: boolean
   /** Why none of its files can be moved. */
   readonly obstacles: Leftover[] = []
   private readonly changes: Changes
+  private readonly surveys = new Map<string, FileSurvey | undefined>()
 
   constructor(project: Project, runner: Runner, changes: Changes, cwd: string) {
     this.changes = changes
@@ -57,7 +63,22 @@ export class Suite {
         'No clock can start on top of `enableGlobally`. Take it out, and call jest.useFakeTimers() in the files that need it.'
       this.obstacles.push({ path, advice })
     }
-    for (const path of setUps.filter((one) => MENTIONS_A_TOOL.test(this.textOf(one)))) this.checkSetUp(path)
+    for (const path of setUps) {
+      for (const { node } of startsOnLoad(this.surveyOf(path))) {
+        const advice =
+          'This fakes time for every test, and no clock can start on top of it. Put useFrozenTime(when) in its place, or use `stilltime init --at`.'
+        this.obstacles.push({ path, line: lineOf(node), advice })
+      }
+    }
+  }
+
+  helperFor(name: string, importer: string): Helper | undefined {
+    const path = name.startsWith('.')
+      ? candidatesFor(name, importer).find((one) => this.changes.exists(one))
+      : undefined
+    const survey = path === undefined ? undefined : this.surveyOf(path)
+    const starts = survey?.uses.filter(startsFakeTime).map(({ node }) => node) ?? []
+    return starts.length > 0 ? { startsOnLoad: startsOnLoad(survey).length > 0, names: namesAround(starts) } : undefined
   }
 
   private textOf(path: string): string {
@@ -75,23 +96,20 @@ export class Suite {
       this.textOf(config).match(/\b(setupFiles\w*|require|import|file)['"]?(\s*[:=]\s*\[[^\]]*|:(\s*-.*)+|.*)/g) ?? []
     return lists
       .flatMap((list) => list.replaceAll('<rootDir>', '.').match(/[\w@.-]*[./][\w@./-]*\w/g) ?? [])
-      .flatMap((name) =>
-        ['', '.js', '.ts', '.cjs', '.mjs', '.tsx'].map((extension) => resolve(dirname(config), name + extension)),
-      )
-      .filter((path) => /\.[cm]?[jt]sx?$/.test(path) && this.changes.exists(path))
+      .flatMap((name) => candidatesFor(name, config))
+      .filter((path) => this.changes.exists(path))
   }
 
-  private checkSetUp(path: string): void {
+  /** Of a file that has no tests, and may have fake time. */
+  private surveyOf(path: string): FileSurvey | undefined {
+    if (this.surveys.has(path)) return this.surveys.get(path)
+    let survey: FileSurvey | undefined
     try {
-      const survey = new FileSurvey(new Source(path, this.textOf(path)), '', false)
-      const isAlwaysOn = (use: FileSurvey['uses'][number]): boolean => survey.visitsOf(use).some(({ clock }) => !clock)
-      for (const use of survey.outline.hasTests ? [] : survey.uses.filter(startsFakeTime).filter(isAlwaysOn)) {
-        const advice =
-          'This fakes time for every test, and no clock can start on top of it. Put useFrozenTime(when) in its place, or use `stilltime init --at`.'
-        this.obstacles.push({ path, line: lineOf(use.node), advice })
-      }
+      if (MENTIONS_A_TOOL.test(this.textOf(path))) survey = new FileSurvey(new Source(path, this.textOf(path)))
     } catch (error) {
       if (!(error instanceof Uneditable)) throw error
     }
+    this.surveys.set(path, survey?.outline.hasTests ? undefined : survey)
+    return this.surveys.get(path)
   }
 }

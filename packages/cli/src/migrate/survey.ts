@@ -3,22 +3,31 @@ import { child, isCall, isMember, memberOf, originOf, outer } from '../editing/o
 import type { Leftover } from '../editing/outcome.ts'
 import { lineOf, type Source } from '../editing/source.ts'
 import { findHazards } from './hazards.ts'
+import { findHelpers, type Helper } from './helpers.ts'
 import { Outline } from './outline.ts'
 import { Timeline } from './timeline.ts'
 import { findDateMocks } from './tools/date-mocks.ts'
 import { findNodeTimers } from './tools/node-timers.ts'
 import { findRunnerTimers } from './tools/runner.ts'
 import { findSinon } from './tools/sinon.ts'
-import type { Survey, Use, Visit } from './uses.ts'
+import { type Survey, startsFakeTime, type Use, type Visit } from './uses.ts'
 
 /** A file without one of these is not parsed. */
 export const MENTIONS_A_TOOL: RegExp =
-  /useFakeTimers|setSystemTime|fake-timers|lolex|mockdate|timekeeper|\btimers\.enable\b/
+  /useFakeTimers|setSystemTime|fake-timers|lolex|mockdate|timekeeper|\btimers\b[\s\S]*\.enable\(/
 
 const OWN_STARTER = /^@?stilltime\S* (useFrozenTime|useRunningTime|freeze|travel)$/
 
-export const startsFakeTime = ({ effect, tool }: Use): boolean =>
-  (effect === 'start' || effect === 'set') && tool !== 'stilltime'
+/** What the rest of a project means for one file. */
+export interface Surroundings {
+  /** The text of the runner's configuration and set-up files. */
+  readonly config: string
+  /** A set-up file ends fake time after each test. */
+  readonly isCleanedUp: boolean
+  helperFor(name: string, importer: string): Helper | undefined
+}
+
+const ALONE: Surroundings = { config: '', isCleanedUp: false, helperFor: () => undefined }
 
 /** All that one file does with fake time. */
 export class FileSurvey implements Survey {
@@ -30,9 +39,9 @@ export class FileSurvey implements Survey {
   readonly outline: Outline
   readonly timeline: Timeline
 
-  constructor(source: Source, config: string, isCleanedUp: boolean) {
+  constructor(source: Source, around: Surroundings = ALONE) {
     this.source = source
-    this.config = config
+    this.config = around.config
     for (const node of source.nodes) {
       const isHandedOn = node.listKey === 'arguments' && (node.isIdentifier() || isMember(node))
       const origin = isCall(node) ? originOf(child(node, 'callee')) : isHandedOn ? originOf(node) : undefined
@@ -42,9 +51,12 @@ export class FileSurvey implements Survey {
     }
     for (const find of [findRunnerTimers, findSinon, findDateMocks, findNodeTimers]) find(this)
     this.findLooseEnds()
-    if (this.uses.some(startsFakeTime)) findHazards(this)
+    if (this.uses.some(startsFakeTime)) {
+      findHazards(this)
+      findHelpers(this, (name) => around.helperFor(name, source.path))
+    }
     this.outline = new Outline(source, this.uses)
-    this.timeline = new Timeline(source, this.outline, isCleanedUp)
+    this.timeline = new Timeline(source, this.outline, around)
   }
 
   readonly refuse = (node: NodePath, advice: string): void => {

@@ -21,6 +21,8 @@ interface Place {
 
 const CLEAN_UP = /^(?:(?:vi|jest|sinon)\.\w+|[\w.]+\.(?:mock)?(?:[rR]estore|[rR]eset|Clear)|done)\(\);?$/
 
+const WAITS = /\b(await|return|done|then|Date|setTimeout)\b|=>\s*[^\s{]/
+
 export class Timeline {
   readonly visits: Map<Use, Visit[]> = new Map()
   /** Tests that run from start to end on fake time that an earlier one has left on. */
@@ -29,15 +31,18 @@ export class Timeline {
   private readonly outline: Outline
   /** A set-up file ends all fake time after each test. */
   private readonly isCleanedUp: boolean
+  /** A set-up file's `afterEach` may need timers to fire. */
+  private readonly setUpWaits: boolean
   private readonly running = new Set<NodePath>()
   private clock: Clock | undefined
   private leaked: Clock | undefined
   private starts = 0
 
-  constructor(source: Source, outline: Outline, isCleanedUp: boolean) {
+  constructor(source: Source, outline: Outline, { config, isCleanedUp }: { config: string; isCleanedUp: boolean }) {
     this.source = source
     this.outline = outline
     this.isCleanedUp = isCleanedUp
+    this.setUpWaits = /afterEach/.test(config) && WAITS.test(config.slice(config.indexOf('afterEach')))
     this.runBlock(this.collect(source.program, this), [], [])
   }
 
@@ -91,7 +96,11 @@ export class Timeline {
     if (test) this.run(test.callback, place, true)
     if (test && leaked && leaked === this.leaked && starts === this.starts) this.heirs.push({ test: test.node, leaked })
     const last = [...after, ...(place.hasSubtests ? [] : ownHooks('afterEach')), ...ownHooks('afterAll')]
-    for (const { callback } of last) this.run(callback, { ...place, phase: 'afterEach' }, false)
+    for (const [index, { callback }] of last.entries()) {
+      const waits =
+        this.setUpWaits || last.slice(index + 1).some((next) => WAITS.test(this.source.textOf(next.callback)))
+      this.run(callback, { ...place, phase: 'afterEach' }, !waits)
+    }
     this.leave(own)
   }
 
@@ -104,7 +113,8 @@ export class Timeline {
   private run(unit: NodePath, place: Place, endsTest: boolean): void {
     if (this.running.has(unit)) return
     this.running.add(unit)
-    for (const step of this.outline.stepsOf(unit)) this.take(step, place, endsTest && this.isLastIn(unit, step.node))
+    for (const step of this.outline.stepsOf(unit))
+      this.take(step, place, endsTest && this.isLastIn(unit, step.node, place.phase))
     this.running.delete(unit)
   }
 
@@ -130,11 +140,12 @@ export class Timeline {
     }
   }
 
-  private isLastIn(unit: NodePath, node: NodePath): boolean {
+  private isLastIn(unit: NodePath, node: NodePath, phase: Phase): boolean {
+    const isCleanUp = (text: string): boolean => CLEAN_UP.test(text) || (phase === 'afterEach' && !WAITS.test(text))
     for (let one: NodePath | null = node; one && one !== unit; one = one.parentPath) {
       if (one.isFunction() || one.isLoop() || (one.key === 'block' && one.parent.type === 'TryStatement')) return false
       const rest = one.isStatement() && one.inList ? one.getAllNextSiblings() : []
-      if (!rest.every((next) => CLEAN_UP.test(this.source.textOf(next)))) return false
+      if (!rest.every((next) => isCleanUp(this.source.textOf(next)))) return false
     }
     return true
   }

@@ -36,6 +36,9 @@ export interface Use {
   rewrite?(rewriter: Rewriter, visits: readonly Visit[]): void
 }
 
+export const startsFakeTime = ({ effect, tool }: Use): boolean =>
+  (effect === 'start' || effect === 'set') && tool !== 'stilltime'
+
 /** Fake time, from one run of the call that started it. */
 export interface Clock {
   readonly start: Use
@@ -55,7 +58,7 @@ export interface Visit {
   readonly phase: Phase
   /** The test or block that is running. */
   readonly scope: object
-  /** Nothing but clean-up follows in the test's function. */
+  /** Nothing but clean-up follows in the test's function. After that function: nothing that waits. */
   readonly isLast: boolean
   readonly hasSubtests: boolean
 }
@@ -69,6 +72,8 @@ export interface Survey {
   /** The text of the runner's configuration. */
   readonly config: string
   refuse(node: NodePath, advice: string): void
+  /** Known only by the time of `rewrite`. */
+  visitsOf(use: Use): readonly Visit[]
 }
 
 /** Writes the calls that start stilltime's clocks, and the variables through which later lines reach them. */

@@ -1,21 +1,24 @@
 // The mock timers of node:test: `mock.timers`, and `t.mock.timers`, which the runner resets after the test.
-import type { NodePath } from '@babel/traverse'
-import { addStatementBefore } from '../../editing/lists.ts'
+import type { Binding, NodePath } from '@babel/traverse'
+import { addStatementBefore, removeRange } from '../../editing/lists.ts'
 import {
   bindingOf,
   callOf,
   child,
+  children,
   inner,
   isMember,
   keyOf,
   memberOf,
   originOf,
+  outer,
   resolved,
 } from '../../editing/origins.ts'
+import { endOf, startOf } from '../../editing/source.ts'
 import { argumentsOf, isDropped, isRemovable, propertiesOf, removeCall, stringsIn } from '../syntax.ts'
 import type { ClockSpec, Survey, Use } from '../uses.ts'
 import { clockFaking, PARTLY_FAKED } from './faked-globals.ts'
-import { ownVisits } from './stopping.ts'
+import { isLastAct, ownVisits } from './stopping.ts'
 
 const MOCK = /^(node:test|@?stilltime\/node-test)( test| it)? mock$/
 
@@ -31,7 +34,8 @@ function mockKind(wrapped: NodePath): 'module' | 'context' | undefined {
 function specFrom({ source, refuse }: Survey, call: NodePath): ClockSpec {
   const [first] = argumentsOf(call)
   const options = first && propertiesOf(first)
-  const list = options ? options.get('apis') : first
+  // Node ignores a number in place of the options.
+  const list = options ? options.get('apis') : first?.isNumericLiteral() ? undefined : first
   const names = list && stringsIn(list)
   const spec = list && !names ? undefined : clockFaking(names, options?.get('now') ?? '0', source.text)
   if (!spec) refuse(call, PARTLY_FAKED)
@@ -45,15 +49,14 @@ function reset(survey: Survey, node: NodePath, keepsCall: boolean): Use {
     effect: 'stop',
     rewrite(rewriter, all) {
       const visits = ownVisits(use, all)
-      const findsNone = visits.length > 0 && visits.every(({ clock }) => !clock)
+
       const line = node.parentPath?.isExpressionStatement() ? node.parentPath : node
       if (keepsCall) {
-        if (!findsNone)
+        if (!isLastAct(visits))
           rewriter.reach(use, visits, (handle, dot) =>
             addStatementBefore(survey.source, line, `${handle}${dot}restore()`),
           )
-      } else if ((findsNone || (visits.length > 0 && visits.every(({ isLast }) => isLast))) && isRemovable(node))
-        removeCall(survey.source, node)
+      } else if (isLastAct(visits) && isRemovable(node)) removeCall(survey.source, node)
       else rewriter.callOnClock(use, visits, 'restore')
     },
   }
@@ -93,7 +96,7 @@ function useOf(survey: Survey, call: NodePath, method: string, endsItself: boole
       if (!followsStart && ticksLater && visits.some(({ clock }) => clock?.start.spec?.options?.timers === 'manual')) {
         survey.refuse(
           call,
-          "Node's setTime brings timers nearer, and time.set() does not. Use time.set(when), or await time.skip(ms) if they are to fire.",
+          "Node's setTime counts towards the delays of timers, and time.set() does not. Use time.set(when), or await time.skip(ms) if they are to fire.",
         )
       } else rewriter.callOnClock(use as Use, visits, 'set', { when: amount })
     })
@@ -101,24 +104,52 @@ function useOf(survey: Survey, call: NodePath, method: string, endsItself: boole
   return use
 }
 
-export function findNodeTimers(survey: Survey): void {
+/** The variable that `holder` declares, if it holds nothing else and its statement declares no other. */
+function aliasIn(holder: NodePath, declarator: NodePath | null): Binding | undefined {
+  const binding = declarator?.isVariableDeclarator() && declarator.parentPath.inList ? bindingOf(holder) : undefined
+  return binding?.constant && children(declarator?.parentPath as NodePath, 'declarations').length === 1
+    ? binding
+    : undefined
+}
+
+function follow(survey: Survey, timers: NodePath, endsItself: boolean): void {
   const { source, uses, refuse } = survey
-  if (!/node[:-]test/.test(source.text)) return
-  const follow = (timers: NodePath, endsItself: boolean): void => {
-    const member = memberOf(timers)
-    const call = member && callOf(member)
-    const use = member && call && useOf(survey, call, keyOf(member) ?? '', endsItself)
-    if (use) uses.push(use)
-    else refuse(timers, 'Call enable, tick, setTime, runAll or reset on mock.timers directly.')
+  const member = memberOf(timers)
+  const call = member && callOf(member)
+  const use = member && call && useOf(survey, call, keyOf(member) ?? '', endsItself)
+  if (use) {
+    uses.push(use)
+    return
   }
+  const isProperty = timers.isObjectProperty() && children(timers.parentPath, 'properties').length === 1
+  const declarator = (isProperty ? timers.parentPath : outer(timers))?.parentPath ?? null
+  const holder = isProperty ? child(timers, 'value') : declarator?.isVariableDeclarator() && child(declarator, 'id')
+  const alias = holder && aliasIn(holder, declarator)
+  if (!alias) {
+    refuse(timers, 'Call enable, tick, setTime, runAll or reset on mock.timers directly.')
+    return
+  }
+  const node = declarator?.parentPath as NodePath
+  uses.push({ node, tool: 'node', effect: 'watch', rewrite: () => removeRange(source, startOf(node), endOf(node)) })
+  for (const mention of alias.referencePaths) follow(survey, mention, endsItself)
+}
+
+export function findNodeTimers(survey: Survey): void {
+  const { source, uses } = survey
+  if (!/node[:-]test/.test(source.text)) return
   for (const node of source.nodes) {
-    const isDestructured = node.isObjectProperty() && node.parent.type === 'ObjectPattern' && keyOf(node) === 'timers'
-    if (isDestructured && /mock/.test(source.textOf(node.parentPath.parentPath as NodePath).slice(0, 200)))
-      follow(node, false)
-    const kind =
-      isMember(node) && /^(timers|reset)$/.test(keyOf(node) ?? '') ? mockKind(child(node, 'object')) : undefined
+    const name =
+      isMember(node) || (node.isObjectProperty() && node.parent.type === 'ObjectPattern') ? keyOf(node) : undefined
+    if (name !== 'timers' && name !== 'reset') continue
+    const around = node.parentPath?.parentPath as NodePath
     const call = callOf(node)
-    if (kind && keyOf(node) === 'timers') follow(node, kind === 'context')
-    else if (kind && call && isDropped(call)) uses.push(reset(survey, call, true))
+    if (isMember(node)) {
+      const kind = mockKind(child(node, 'object'))
+      if (kind && name === 'timers') follow(survey, node, kind === 'context')
+      else if (kind && call && isDropped(call)) uses.push(reset(survey, call, true))
+    } else if (name === 'timers') {
+      const from = around.isVariableDeclarator() && around.node.init ? mockKind(child(around, 'init')) : undefined
+      if (from || (around.isObjectProperty() && keyOf(around) === 'mock')) follow(survey, node, from !== 'module')
+    }
   }
 }

@@ -223,13 +223,15 @@ export class SinonClocks {
       source.replace(call, spelt(clock))
       return true
     }
-    const renamed = name === 'now' ? 'now().getTime()' : own(RENAMED, name)
+    const [amount] = call ? argumentsOf(call) : []
+    // In old versions of Sinon, a tick could go back.
+    const goesBack = name === 'tick' && amount && resolved(amount).isUnaryExpression({ operator: '-' })
+    const renamed = name === 'now' ? 'now().getTime()' : goesBack ? 'shift' : own(RENAMED, name)
     const property = child(member, 'property')
     if (renamed && renamed !== name) {
       if (property.isIdentifier()) source.replace(property, renamed)
       else source.replaceRange(endOf(child(member, 'object')), endOf(member), `.${renamed}`)
     }
-    const [amount] = call ? argumentsOf(call) : []
     if (call && !amount && TAKES_NUMBER.test(name)) source.insert(endOf(call) - 1, '0')
     // Sinon reads text as [[hours:]minutes:]seconds.
     const text = amount && name.startsWith('tick') ? stringIn(resolved(amount)) : undefined

@@ -6,7 +6,7 @@ import { argumentsOf, isDropped, propertiesOf, stringsIn } from '../syntax.ts'
 import type { ClockSpec, Survey, Use } from '../uses.ts'
 import { clockFaking, PARTLY_FAKED } from './faked-globals.ts'
 import { SinonClocks } from './sinon-clock.ts'
-import { ownVisits } from './stopping.ts'
+import { isLastAct, ownVisits } from './stopping.ts'
 
 const SINON = String.raw`(?:sinon(?:/\S+)?|globalThis sinon)`
 const SANDBOX = new RegExp(String.raw`^${SINON}(?: (?:createSandbox|sandbox create) \(\))?$`)
@@ -76,7 +76,7 @@ function sandboxStop({ source, refuse }: Survey, node: NodePath, owner: string):
     owner,
     rewrite(rewriter, all) {
       const visits = ownVisits(use, all)
-      if (visits.length > 0 && visits.every(({ clock }) => !clock)) return
+      if (isLastAct(visits)) return
       const line = node.parentPath?.isExpressionStatement() ? node.parentPath : node
       if (!isCall(node))
         rewriter.reach(use, visits, (handle) =>

@@ -12,3 +12,8 @@ export function isNeedless(visits: readonly Visit[]): boolean {
     !clock || (clock.scope === scope && (isLast || phase === 'afterEach' || phase === 'afterAll'))
   return visits.length > 0 && visits.every(endsAnyway)
 }
+
+/** As `isNeedless`, for a tool that holds timers, which a later hook may be waiting for. */
+export function isLastAct(visits: readonly Visit[]): boolean {
+  return visits.length > 0 && visits.every(({ clock, scope, isLast }) => !clock || (clock.scope === scope && isLast))
+}

@@ -149,7 +149,7 @@ export function findSinon(survey: Survey): void {
     const owner = SANDBOX.test(`${originOf(object)} createSandbox ()`) ? 'sinon' : source.textOf(object)
     const isUsed = isCall(node) || node.listKey === 'arguments'
     if (!isSandbox(object)) {
-      const isKnown = uses.some((use) => use.node === node)
+      const isKnown = resolved(object).isObjectExpression() || uses.some((use) => use.node === node)
       if (name === 'useFakeTimers' && isCall(node) && !isKnown)
         refuse(node, `It cannot be told what \`${owner}\` is. Use sinon, jest or vi directly.`)
     } else if (name === 'clock') clocks.followSandboxClock(member)

@@ -78,11 +78,29 @@ test('ticks', async () => {
 const spy = jest.fn()
 setTimeout(spy, 100)
 
-test('one', () => jest.advanceTimersByTime(60))
+test('one', () => void jest.advanceTimersByTime(60))
 test('goes on from the last', () => {
   jest.advanceTimersByTime(40)
   expect(spy).toHaveBeenCalled()
 })
+`,
+    'twice.test.js': `«const { freeze, useFrozenTime } = require('stilltime/jest')
+
+let time
+
+»«jest.useFakeTimers()→time = freeze(undefined, ${MANUAL})»
+describe('fake', () => {
+  beforeEach(() => {
+«    time?.restore()
+»    «jest.useFakeTimers()→time = useFrozenTime(undefined, ${MANUAL})»
+  })
+  afterEach(() => {
+    «jest.useRealTimers()→time.restore()»
+  })
+  test.each([1, 2])('%i', () => void jest.advanceTimersByTime(60))
+  test('once more', () => void jest.runAllTimers())
+})
+test('real again', () => new Promise((resolve) => setTimeout(resolve, 1)))
 `,
     'chained.test.js': `const { jest: own } = require('@jest/globals');
 «const { useFrozenTime } = require('stilltime/jest');
@@ -175,6 +193,17 @@ test('starts at 0', (t) => {
   assert.deepEqual([spy.mock.callCount(), Date.now()], [1, 50])
 «  t.mock.timers.reset()
 →»})
+`,
+    'rest.test.mjs': `import assert from 'node:assert'
+import { «run, test→test, useFrozenTime» } from '«node:test→stilltime/node-test»'
+«import { run } from 'node:test'
+»
+test('the date alone', async ({ mock }) => {
+  «mock.timers.enable({ apis: ['Date'], now: new Date(5) })→const time = useFrozenTime(new Date(5), ${REAL})»
+  «mock.timers.tick→time.advanceSync»(5)
+  await new Promise((resolve) => setTimeout(resolve, 1))
+  assert.deepEqual([Date.now(), typeof run], [10, 'function'])
+})
 `,
     'alias.test.cjs': `const assert = require('node:assert')
 const { «mock, test→test, useFrozenTime» } = require('«node:test→stilltime/node-test»')

@@ -4,7 +4,10 @@ import { after, before, type Files, folder, manifest } from './editing.ts'
 import { CASES } from './migrate-cases.ts'
 
 const inProject = (runner: string, files: Files) =>
-  folder({ 'package.json': manifest(runner, runner === 'node-test' ? { scripts: { test: 'node --test' } } : {}), ...files })
+  folder({
+    'package.json': manifest(runner, runner === 'node-test' ? { scripts: { test: 'node --test' } } : {}),
+    ...files,
+  })
 
 function expectEdits(runner: string, name: string, marked: string) {
   const project = inProject(runner, { [name]: before(marked) })
@@ -36,8 +39,18 @@ describe('leaves a file alone, with the line and the way out', () => {
   const start = "it('a', async () => { const clock = sinon.useFakeTimers()\n"
   test.each([
     ["a stub on Sinon's clock", `${start}sinon.stub(clock, 'setTimeout') })`, 3, "sinon.spy(globalThis, 'setTimeout')"],
-    ['a saved setTimeout', `const wait = setTimeout\n${start}await new Promise((r) => wait(r)) })`, 2, 'real.sleep(ms)'],
-    ['a promisified one', `const wait = require('util').promisify(setTimeout)\n${start}await wait(1) })`, 2, 'real.sleep'],
+    [
+      'a saved setTimeout',
+      `const wait = setTimeout\n${start}await new Promise((r) => wait(r)) })`,
+      2,
+      'real.sleep(ms)',
+    ],
+    [
+      'a promisified one',
+      `const wait = require('util').promisify(setTimeout)\n${start}await wait(1) })`,
+      2,
+      'real.sleep',
+    ],
     ['a saved Date', `const { now } = Date\n${start}now() })`, 2, 'real.now()'],
     ['a clock that goes elsewhere', `${start}require('./a')(clock) })`, 3, 'goes to other code'],
     ['a method that has no match', `${start}clock.jump(5) })`, 3, 'await time.skip(ms)'],
@@ -47,18 +60,49 @@ describe('leaves a file alone, with the line and the way out', () => {
     ['a stub of the date', `${start}sinon.stub(Date, 'now') })`, 3, 'time.set(when)'],
     ['options from elsewhere', "it('a', () => { sinon.useFakeTimers(options) })", 2, 'cannot be read'],
     ['time that a test leaves on', `${start}})\nit('b', () => { sinon.clock.tick(1) })`, 4, 'line 2 has left on'],
-    ["a helper's fake time", "const { fake } = require('./helper')\nbeforeEach(fake)\nit('a', () => { sinon.useFakeTimers() })", 3, "'./helper' starts fake time"],
+    [
+      "a helper's fake time",
+      "const { fake } = require('./helper')\nbeforeEach(fake)\nit('a', () => { sinon.useFakeTimers() })",
+      3,
+      "'./helper' starts fake time",
+    ],
   ])('%s', (_, code, line, wayOut) => {
     const helper = `${SINON}const fake = () => { sinon.useFakeTimers() }\nmodule.exports = { fake }`
     const project = inProject('mocha', { 'a.test.js': SINON + code, 'helper.js': helper })
     const { code: exitCode, output } = project.run(migrate, 'a.test.js')
-    expect(output.split('\n').find((one) => one.startsWith(`  a.test.js:${line}  `)), output).toContain(wayOut)
+    expect(
+      output.split('\n').find((one) => one.startsWith(`  a.test.js:${line}  `)),
+      output,
+    ).toContain(wayOut)
     expect([exitCode, project.read('a.test.js')]).toEqual([1, SINON + code])
   })
 
   test.each([
-    ['jest.config.js', 'module.exports = { fakeTimers: { enableGlobally: true } }', 'jest.config.js  No clock can start'],
-    ['jest.config.js', "module.exports = { setupFiles: ['<rootDir>/set-up'] }", 'set-up.js:1  This fakes time for every test'],
+    ["it('a', () => { jest.useFakeTimers()\nprocess.nextTick(f) })", 'never holds `nextTick` back'],
+    ["it('a', () => { jest.useFakeTimers()\nsetImmediate(f) })", 'never holds `setImmediate` back'],
+    ["it('a', () => {\njest.useFakeTimers({ legacyFakeTimers: true }) })", 'legacy timers'],
+    ["it('a', () => {\nvi.useFakeTimers({ toFake: ['nextTick'] }) })", 'Take them out of `toFake`'],
+    ["it('a', () => { vi.useFakeTimers()\nrequire('timers/promises').setTimeout(1) })", 'real.sleep(ms)'],
+    ["it('a', () => {})\nvi.hoisted(() => vi.setSystemTime(0))", 'runs before the imports'],
+    ["it('a', () => { jest.useFakeTimers()\nrequire('mockdate').set(5) })", "another tool's fake time"],
+  ])('%j', (text, wayOut) => {
+    const project = inProject('jest vitest', { 'a.test.js': text })
+    expect(project.run(migrate).output).toMatch(/a.test.js:2 /)
+    expect(project.run(migrate).output).toContain(wayOut)
+    expect(project.read('a.test.js')).toBe(text)
+  })
+
+  test.each([
+    [
+      'jest.config.js',
+      'module.exports = { fakeTimers: { enableGlobally: true } }',
+      'jest.config.js  No clock can start',
+    ],
+    [
+      'jest.config.js',
+      "module.exports = { setupFiles: ['<rootDir>/set-up.js'] }",
+      'set-up.js:1  This fakes time for every test',
+    ],
   ])('all of them, when the project fakes time: %#', (name, config, message) => {
     const text = "test('a', () => { jest.useFakeTimers() })"
     const project = inProject('jest', { [name]: config, 'set-up.js': 'jest.useFakeTimers()', 'a.test.js': text })
@@ -73,7 +117,9 @@ describe('the command', () => {
   test('names a file that does not parse, and goes on', () => {
     const project = inProject('jest', { 'a.test.js': `${TEST}const = 1`, 'b.test.js': TEST })
     const { code, output } = project.run(migrate)
-    expect(output).toMatch(/^Changed b.test.js\n\nLeft for you:\n {2}a.test.js:2 {2}It does not parse.*\n\n1 file moved over, and 1 left alone./)
+    expect(output).toMatch(
+      /^Changed b.test.js\n\nLeft for you:\n {2}a.test.js:2 {2}It does not parse.*\n\n1 file moved over, and 1 left alone./,
+    )
     expect([code, project.read('b.test.js')]).toEqual([1, expect.stringContaining('useFrozenTime')])
   })
 

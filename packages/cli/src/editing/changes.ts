@@ -83,7 +83,7 @@ export class Changes {
   }
 
   exists(path: string): boolean {
-    return this.files.has(path) || statSync(path, { throwIfNoEntry: false })?.isFile() === true
+    return this.files.has(path) || (existsSync(path) && statSync(path).isFile())
   }
 
   read(path: string): string {

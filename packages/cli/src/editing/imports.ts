@@ -92,7 +92,7 @@ function removeDeclarator(source: Source, declarator: NodePath): void {
   else removeRange(source, startOf(statement), endOf(statement))
 }
 
-function removeImport(source: Source, { path, identifier }: Binding): void {
+export function removeImport(source: Source, { path, identifier }: Binding): void {
   if (path.isVariableDeclarator()) {
     const names = path.node.id.type === 'ObjectPattern' ? children(child(path, 'id'), 'properties') : []
     const own = names.find(({ node }) => (node as t.ObjectProperty).value === identifier)
@@ -111,7 +111,7 @@ function removeImport(source: Source, { path, identifier }: Binding): void {
   else source.replaceRange(endOf(all[0] as NodePath), source.text.indexOf('}', endOf(path)) + 1, '')
 }
 
-function isImported({ path }: Binding): boolean {
+export function isImported({ path }: Binding): boolean {
   return path.parent.type === 'ImportDeclaration' || moduleNameIn(path) !== undefined
 }
 

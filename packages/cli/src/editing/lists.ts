@@ -83,13 +83,17 @@ export function removeRange(source: Source, start: number, end: number): void {
   source.replaceRange(from, to, '')
 }
 
-/** Puts a statement before another, or before the expression that is an arrow function's body. */
-export function addStatementBefore(source: Source, node: NodePath, text: string): void {
+/** Puts statements before another, or before the expression that is an arrow function's body. */
+export function addStatementsBefore(source: Source, node: NodePath, statements: readonly string[]): void {
   if (node.inList) {
     const gap = startsLine(source, node)
       ? `${source.semicolon}${source.lineEnd}${source.indentAt(startOf(node))}`
       : '; '
     // Without semicolons, a line that begins with a bracket would continue the new one.
-    source.wrap(node, text + (/^[([`]/.test(source.textOf(node)) && !gap.includes(';') ? ';' : '') + gap, '')
-  } else source.wrap(node, `{ ${text}; `, `${node.isExpression() ? source.semicolon : ''} }`)
+    source.wrap(
+      node,
+      statements.join(gap) + (/^[([`]/.test(source.textOf(node)) && !gap.includes(';') ? ';' : '') + gap,
+      '',
+    )
+  } else source.wrap(node, `{ ${statements.join('; ')}; `, `${node.isExpression() ? source.semicolon : ''} }`)
 }

@@ -83,7 +83,7 @@ function originOfTarget(target: NodePath, seen: Set<Binding>): string | undefine
   return parent.isObjectProperty() ? step(originOfTarget(parent.parentPath, seen), keyOf(parent)) : undefined
 }
 
-function originOfBinding(binding: Binding, seen: Set<Binding>): string | undefined {
+export function originOfBinding(binding: Binding, seen: Set<Binding> = new Set()): string | undefined {
   if (seen.has(binding)) return undefined
   const { path, identifier } = binding
   if (path.isTSImportEqualsDeclaration()) return stringIn(child(path, 'moduleReference.expression'))

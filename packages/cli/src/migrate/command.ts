@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { readOptions } from '../arguments.ts'
-import { Changes } from '../editing/changes.ts'
+import { Refusal } from '../refusal.ts'
+import { Changes, Uneditable } from '../editing/changes.ts'
 import { conclude, type Leftover, leftoverFrom, type Terminal } from '../editing/outcome.ts'
 import { Source } from '../editing/source.ts'
 import { Project, RUNNERS, type Runner } from '../project/project.ts'
@@ -45,7 +46,10 @@ class Migration {
     try {
       return this.move(path)
     } catch (error) {
-      return [leftoverFrom(error, path)]
+      // One file that trips the editor should not cost the user all the others.
+      if (error instanceof Uneditable) return [leftoverFrom(error, path)]
+if (error instanceof Refusal) return [{ path, advice: error.message }]
+      return [{ path, advice: `It could not be edited (${(error as Error).message}). Move it by hand.` }]
     }
   }
 

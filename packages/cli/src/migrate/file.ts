@@ -1,6 +1,14 @@
 // Moves one file over, or says why not.
-import { addAtTop, addImport, importsTypes, moduleNameIn, withoutUnusedImports } from '../editing/imports.ts'
-import { children, stringIn } from '../editing/origins.ts'
+import {
+  addAtTop,
+  addImport,
+  importsTypes,
+  isImported,
+  moduleNameIn,
+  removeImport,
+  withoutUnusedImports,
+} from '../editing/imports.ts'
+import { children, originOfBinding, stringIn } from '../editing/origins.ts'
 import { lineOf, Source } from '../editing/source.ts'
 import { FileRewriter } from './rewriter.ts'
 import type { FileSurvey } from './survey.ts'
@@ -11,6 +19,8 @@ export interface Target {
   readonly adapter: string
   readonly inModulePackage: boolean
 }
+
+const NODE_ALONE = /^(run|snapshot|assert|only|skip|todo|expectFailure|Mock\w*|Suite\w+|Hook\w+|Test(?!Context$)\w+)$/
 
 function leftOn({ start }: Clock): string {
   return `This relies on fake time that line ${lineOf(start.node)} has left on, and a clock ends with its test or block. Start it in a beforeEach, or end it where it is no longer needed.`
@@ -35,6 +45,22 @@ function checkOrder(survey: FileSurvey): void {
       refuse(
         use.node,
         `Line ${lineOf(other.start.node)} has started another tool's fake time. Use one clock for both: useFrozenTime(when).`,
+      )
+    }
+    const startsAnew = startsFakeTime(use) && visits.some(({ clock }) => !clock)
+    const outlived = visits.find(
+      ({ clock, scope }) => clock && clock.scope !== scope && clock.stoppedIn !== scope,
+    )?.clock
+    if (startsAnew && outlived && outlived.start.tool === use.tool) {
+      refuse(
+        use.node,
+        `This runs both with and without the fake time of line ${lineOf(outlived.start.node)}. Start that in a beforeEach.`,
+      )
+    }
+    if (use.tool && use.node.findParent((one) => / (vi|jest) (hoisted|mock)$/.test(survey.callees.get(one) ?? ''))) {
+      refuse(
+        use.node,
+        'This runs before the imports, where no clock can start. Call freeze(when) below them, then load the code with import().',
       )
     }
     if (!outline.hasTests && startsFakeTime(use) && visits.every(({ clock }) => clock?.start.tool !== 'stilltime')) {
@@ -64,6 +90,25 @@ function importTestsFrom(source: Source, adapter: string): Source {
   return new Source(source.path, source.result())
 }
 
+/** Takes what the adapter lacks, such as `snapshot` and most types, from node:test again. */
+function withRestFromNode(source: Source, adapter: string): Source {
+  for (const [name, binding] of Object.entries(source.program.scope.bindings)) {
+    const [from, exported = 'test', ...deeper] = originOfBinding(binding)?.split(' ') ?? []
+    if (from !== adapter || deeper.length > 0 || !NODE_ALONE.test(exported) || !isImported(binding)) continue
+    const type = binding.path.isImportSpecifier({ importKind: 'type' }) ? 'type ' : ''
+    removeImport(source, binding)
+    const without = new Source(source.path, source.result())
+    addImport(
+      without,
+      'node:test',
+      [`${type}${exported}${name === exported ? '' : ` as ${name}`}`],
+      binding.kind === 'module',
+    )
+    return withRestFromNode(new Source(source.path, without.result()), adapter)
+  }
+  return source
+}
+
 /** The file's new text. It is the old one if `survey` has leftovers afterwards. */
 export function moved(survey: FileSurvey, { adapter, inModulePackage }: Target): string {
   const { source, uses } = survey
@@ -77,7 +122,7 @@ export function moved(survey: FileSurvey, { adapter, inModulePackage }: Target):
   if (source.result() === source.text) return source.text
 
   let edited = new Source(source.path, source.result())
-  if (adapter.endsWith('node-test')) edited = importTestsFrom(edited, adapter)
+  if (adapter.endsWith('node-test')) edited = withRestFromNode(importTestsFrom(edited, adapter), adapter)
   const { sharedHandle } = rewriter
   const type = sharedHandle && source.isTypeScript ? `: ${importsTypes(source) ? rewriter.nameOf('Time') : 'any'}` : ''
   const names = [...rewriter.imports]

@@ -21,6 +21,9 @@ const DATE = /^globalThis Date(?: now(?: bind \(\))?)?$/
 const STUBBING = /\b(?:spyOn|stub|spy|replace|replaceProperty|method|stubGlobal)$/
 const UNDOES_SPIES = /\b(?:restore|clear|reset)(?:All)?Mocks\b|\bmock(?:Restore|Clear|Reset)\b|\.restore\(/
 
+const staysReal = (name: string): string =>
+  `This \`${name}\` stays real beside fake timers, but follows a stilltime clock. Wait with real.sleep(ms), or call it inside real.run(() => …).`
+
 const holdsTimers = ({ start }: Clock): boolean => start.spec?.options?.timers !== 'real' || start.tool === 'runner'
 
 /** Calls `act` if the code may run on a clock that `accepts`. */
@@ -69,7 +72,7 @@ function findSaved(survey: Survey): void {
       uses.push({ node: taken, effect: 'watch', rewrite: (_, visits) => note(visits) })
     }
     const advice = setsTimer
-      ? `This \`${TIMER.exec(origin)?.[1]}\` stays real beside fake timers, but follows a stilltime clock. Wait with real.sleep(ms), or call it inside real.run(() => …).`
+      ? staysReal(TIMER.exec(origin)?.[1] as string)
       : 'This saved `Date` stays real beside fake time, but follows a stilltime clock. Use real.now().'
     const isInRealRun = node.findParent(
       (one) => isCall(one) && /stilltime\S* real run$/.test(originOf(child(one, 'callee')) ?? ''),
@@ -131,21 +134,33 @@ function checkDateStub({ uses, refuse }: Survey, node: NodePath, isUndone: boole
   })
 }
 
-/** The synchronous ticks of Sinon and Node also run immediates. */
-function findImmediates(survey: Survey): void {
-  const { callees, source, refuse } = survey
-  const holdsImmediates = ({ start }: Clock): boolean => {
-    const text = source.textOf(start.node)
-    return /^(sinon|node)$/.test(start.tool ?? '') && (text.includes('setImmediate') || !/toFake|apis|\[/.test(text))
+/** Whether the tool that started a clock holds `name` back, until a synchronous advance runs it. */
+function holdsBack({ start }: Clock, name: string, { source, callees, config }: Survey): boolean {
+  const options = source.textOf(start.node) + (start.tool === 'runner' ? config : '')
+  const [, option, list = ''] = /\b(toFake|apis|doNotFake)\W+?\[([^\]]*)/.exec(options) ?? []
+  if (start.effect !== 'start' || /(shouldAdvanceTime|advanceTimers)\W+(true|\d)/.test(options)) return false
+  if (option && list.includes(name) === (option === 'doNotFake')) return false
+  return name === 'setImmediate' || / jest /.test(callees.get(start.node) ?? '')
+}
+
+function findQueued(survey: Survey): void {
+  for (const [node, origin] of survey.callees) {
+    const [, name] = /^globalThis (?:process )?(setImmediate|nextTick|queueMicrotask)$/.exec(origin) ?? []
+    const held = / jest runAllTicks$/.test(origin) ? 'nextTick' : name
+    if (!held || !isCall(node) || bindingOf(child(node, 'callee'))) continue
+    const advice = `A clock never holds \`${held}\` back, and a synchronous advance does not run it. Wait for it with await time.advance(0).`
+    const isHeld = (clock: Clock): boolean => holdsBack(clock, held, survey)
+    whenOnClock(survey, node, isHeld, () => survey.refuse(node, advice))
   }
-  for (const [node, origin] of callees) {
-    if (origin !== 'globalThis setImmediate' || !isCall(node) || bindingOf(child(node, 'callee'))) continue
-    whenOnClock(survey, node, holdsImmediates, () =>
-      refuse(
-        node,
-        'A clock never holds an immediate back, and advanceSync does not run one. Wait for it with await time.advance(0).',
-      ),
-    )
+}
+
+/** The fake timers of `vi` and `jest` leave Node's modules alone. */
+function findModuleTimers(survey: Survey): void {
+  for (const [node, origin] of survey.callees) {
+    const name = /^(?:node:)?timers\b.* (setTimeout|setInterval|wait)$/.exec(origin)?.[1]
+    if (!name || !isCall(node) || !isMember(child(node, 'callee'))) continue
+    const isRunners = ({ start }: Clock): boolean => start.tool === 'runner' && start.effect === 'start'
+    whenOnClock(survey, node, isRunners, () => survey.refuse(node, staysReal(name)))
   }
 }
 
@@ -177,5 +192,6 @@ export function findHazards(survey: Survey): void {
   findAbsoluteReads(survey)
   findSaved(survey)
   findStubs(survey)
-  findImmediates(survey)
+  findQueued(survey)
+  findModuleTimers(survey)
 }

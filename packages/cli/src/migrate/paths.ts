@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { realpathSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { show } from '@stilltime/core/launcher'
 import { globSync, isDynamicPattern } from 'tinyglobby'
@@ -29,7 +29,7 @@ function matching(pattern: string, cwd: string): string[] {
 
 function scriptsAt(word: string, cwd: string): string[] {
   const path = resolve(cwd, word)
-  const stats = statSync(path, { throwIfNoEntry: false })
+  const stats = existsSync(path) ? statSync(path) : undefined
   if (stats?.isDirectory()) return matching('**', path)
   if (stats) return SCRIPT.test(path) ? [path] : []
   const pattern = word.replaceAll('\\', '/')

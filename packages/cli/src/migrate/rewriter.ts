@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse'
-import { addStatementBefore } from '../editing/lists.ts'
-import { bindingOf, child, isCall, originOf, outer } from '../editing/origins.ts'
+import { addStatementsBefore } from '../editing/lists.ts'
+import { bindingOf, child, isCall, originOfBinding, outer } from '../editing/origins.ts'
 import { endOf, type Source, startOf } from '../editing/source.ts'
 import { isHookBody, isInstant, recast } from './syntax.ts'
 import type { ClockSpec, Rewriter, Use, Visit } from './uses.ts'
@@ -11,6 +11,8 @@ interface Start {
   readonly starter: string
   /** The tool's call stays, below the new one. */
   readonly keepsCall: boolean
+  /** A statement that goes first. */
+  before?: string
 }
 
 interface Reach {
@@ -35,9 +37,8 @@ export class FileRewriter implements Rewriter {
 
   constructor(source: Source) {
     this.source = source
-    for (const [name, { path }] of Object.entries(source.program.scope.bindings)) {
-      const identifier = (path.getBindingIdentifierPaths() as Record<string, NodePath>)[name]
-      const exported = identifier && /^@?stilltime\S* (\w+)$/.exec(originOf(identifier) ?? '')?.[1]
+    for (const [name, binding] of Object.entries(source.program.scope.bindings)) {
+      const exported = /^@?stilltime\S* (\w+)$/.exec(originOfBinding(binding) ?? '')?.[1]
       if (exported) this.adapterNames.set(exported, name)
     }
   }
@@ -59,7 +60,14 @@ export class FileRewriter implements Rewriter {
     const spec = use.spec ?? {}
     const isShared = visits.some(({ phase, hasSubtests }) => phase === 'body' || hasSubtests)
     const starters = isShared ? ['freeze', 'travel'] : ['useFrozenTime', 'useRunningTime']
-    this.starts.set(use, { use, spec, keepsCall, starter: this.nameOf(starters[spec.isRunning ? 1 : 0] as string) })
+    const start: Start = { use, spec, keepsCall, starter: this.nameOf(starters[spec.isRunning ? 1 : 0] as string) }
+    this.starts.set(use, start)
+    // The tool has one fake time, where clocks would nest.
+    if (visits.some(({ clock }) => clock && clock.start.tool === use.tool && clock.start.tool !== 'sinon')) {
+      this.reach(use, visits, (handle, dot) => {
+        start.before = `${handle}${dot}restore()`
+      })
+    }
   }
 
   reach(use: Use, visits: readonly Visit[], edit: Reach['edit']): void {
@@ -134,11 +142,11 @@ export class FileRewriter implements Rewriter {
     return isAlone && use.node.isDescendant(block) && startOf(use.node) > endOf(start.node)
   }
 
-  private write({ use: { node }, spec, starter, keepsCall }: Start, assignment: string): void {
+  private write({ use: { node }, spec, starter, keepsCall, before }: Start, assignment: string): void {
     const { source } = this
+    const line = node.find((one) => one.isStatement() || (one.key === 'body' && one.isExpression())) as NodePath
     if (keepsCall && isCall(node)) {
-      const line = node.find((one) => one.isStatement() || (one.key === 'body' && one.isExpression())) as NodePath
-      addStatementBefore(source, line, `${assignment}${starter}()`)
+      addStatementsBefore(source, line, [...(before ? [before] : []), `${assignment}${starter}()`])
       return
     }
     const options = spec.options && Object.keys(spec.options).length > 0 ? `, ${source.literal(spec.options)}` : ''
@@ -153,9 +161,16 @@ export class FileRewriter implements Rewriter {
         `${close}${options})`,
       )
     // A hook may not return a clock.
-    if (!isCall(node) || isHookBody(node))
-      source.wrap(outer(node), isCall(node) ? '{ ' : '() => { ', `${source.semicolon} }`)
-    else if (assignment && !/Statement$|^Variable|^Assignment/.test(node.parent.type)) source.wrap(node, '(', ')')
+    if (!isCall(node) || isHookBody(node)) {
+      source.wrap(
+        outer(node),
+        `${isCall(node) ? '' : '() => '}{ ${before ? `${before}; ` : ''}`,
+        `${source.semicolon} }`,
+      )
+      return
+    }
+    if (assignment && !/Statement$|^Variable|^Assignment/.test(node.parent.type)) source.wrap(node, '(', ')')
+    if (before) addStatementsBefore(source, line, [before])
   }
 }
 

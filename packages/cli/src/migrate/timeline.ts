@@ -128,13 +128,16 @@ export class Timeline {
     const { clock, leaked } = this
     this.visits.set(use, [...(this.visits.get(use) ?? []), { clock, leaked, phase, scope, isLast, hasSubtests }])
     if (use.effect === 'stop') {
-      if (clock && stops(use, clock)) this.clock = undefined
+      if (clock && stops(use, clock)) {
+        clock.stoppedIn = scope
+        this.clock = undefined
+      }
       if (leaked && stops(use, leaked)) this.leaked = undefined
     } else if (use.effect === 'start' || use.effect === 'set') {
       const joins = use.effect === 'set' || use.tool === 'runner'
       const isForOneTest = phase === 'test' || phase === 'afterEach'
       this.clock = (joins && clock) || { start: use, scope, isForOneTest, hasDate: false }
-      this.clock.hasDate ||= use.effect === 'set'
+      this.clock.hasDate ||= use.effect === 'set' || use.spec?.when !== undefined
       this.leaked = undefined
       this.starts++
     }

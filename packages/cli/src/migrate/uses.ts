@@ -46,6 +46,8 @@ export interface Clock {
   readonly scope: object
   readonly isForOneTest: boolean
   hasDate: boolean
+  /** The test or block in which a call stopped it. */
+  stoppedIn?: object
 }
 
 export type Phase = 'body' | 'beforeAll' | 'test' | 'afterEach' | 'afterAll'

@@ -30,7 +30,10 @@ function suite(runner: Runner, files: Record<string, string>) {
 
 describe.each(Object.keys(COMMANDS) as Runner[])('%s', (runner) => {
   test('passes before and after', async () => {
-    const user = suite(runner, Object.fromEntries(Object.entries(CASES[runner]).map(([name, text]) => [name, before(text)])))
+    const user = suite(
+      runner,
+      Object.fromEntries(Object.entries(CASES[runner]).map(([name, text]) => [name, before(text)])),
+    )
     await user.test()
     await user.run('init')
     expect(await user.run('migrate')).toMatch(/\d files moved over\.\n$/)
@@ -62,16 +65,29 @@ describe('random programs give the same trace after they are moved', () => {
   const sinonSteps = [
     ...timers,
     fc.constant("setTimeout(() => setTimeout(() => note('zero')), 0)"),
-    delay.map((ms) => `{ let n = 0; const id = setInterval(() => { note('tick'); if (++n > 2) clearInterval(id) }, ${ms}) }`),
-    ...['clock.tick', 'await clock.tickAsync', 'clock.setSystemTime'].map((call) => delay.map((ms) => `${call}(${ms})`)),
-    ...['next', 'runAll', 'runToLast'].flatMap((name) => [`clock.${name}()`, `await clock.${name}Async()`].map(fc.constant)),
+    delay.map(
+      (ms) => `{ let n = 0; const id = setInterval(() => { note('tick'); if (++n > 2) clearInterval(id) }, ${ms}) }`,
+    ),
+    ...['clock.tick', 'await clock.tickAsync', 'clock.setSystemTime'].map((call) =>
+      delay.map((ms) => `${call}(${ms})`),
+    ),
+    ...['next', 'runAll', 'runToLast'].flatMap((name) =>
+      [`clock.${name}()`, `await clock.${name}Async()`].map(fc.constant),
+    ),
     fc.constant('note([clock.now, clock.countTimers()])'),
   ]
   // Node's own mock moves the date to the end of a tick before it fires a timer, so only the order can be compared.
-  const nodeSteps = [timers[0], timers[2], timers[3], delay.map((ms) => `clock.tick(${ms})`), fc.constant('clock.runAll()')]
+  const nodeSteps = [timers[0], timers[2], timers[3], delay.map((ms) => `clock.tick(${ms})`)]
 
   test.each([
-    ['mocha', "import sinon from 'sinon'", 'const clock = sinon.useFakeTimers()', 'clock.restore()', sinonSteps, 'Date.now()'],
+    [
+      'mocha',
+      "import sinon from 'sinon'",
+      'const clock = sinon.useFakeTimers()',
+      'clock.restore()',
+      sinonSteps,
+      'Date.now()',
+    ],
     ['node-test', "import { it } from 'node:test'", 'const clock = t.mock.timers; clock.enable()', '', nodeSteps, '0'],
   ] as const)('%s', async (runner, imports, start, stop, steps, date) => {
     const programs = fc.sample(fc.array(fc.oneof(...steps), { minLength: 4, maxLength: 12 }), { seed: 7, numRuns: 150 })

@@ -76,6 +76,8 @@ export function findDateMocks(survey: Survey): void {
     else if (method === 'withFreeze' && when && callback) survey.uses.push(withFreeze(node, when, callback))
     else if (isCall(node) && /^(set|freeze|travel)$/.test(method ?? ''))
       survey.uses.push(set(survey, node, tool, method === 'travel'))
+    else if (method === 'isKeepingTime')
+      survey.refuse(node, 'stilltime has no `isKeepingTime`. Compare Date.now() with real.now().')
     else
       survey.refuse(
         node,

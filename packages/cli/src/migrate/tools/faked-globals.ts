@@ -3,6 +3,9 @@ import type { ClockSpec } from '../uses.ts'
 export const PARTLY_FAKED =
   "A clock holds every timer or none. Use useFrozenTime(when, { timers: 'manual' }), and real.sleep() for waits that must be real."
 
+export const TICKS_FAKED =
+  'A clock never holds next-ticks back. Take them out of `toFake`, and wait for them with await time.advance(0).'
+
 /** The clock for a tool that fakes only the globals in `names`. Undefined if no clock does the same. */
 export function clockFaking(
   names: readonly string[] | undefined,

@@ -1,6 +1,6 @@
 // The mock timers of node:test: `mock.timers`, and `t.mock.timers`, which the runner resets after the test.
 import type { Binding, NodePath } from '@babel/traverse'
-import { addStatementBefore, removeRange } from '../../editing/lists.ts'
+import { addStatementsBefore, removeRange } from '../../editing/lists.ts'
 import {
   bindingOf,
   callOf,
@@ -54,7 +54,7 @@ function reset(survey: Survey, node: NodePath, keepsCall: boolean): Use {
       if (keepsCall) {
         if (!isLastAct(visits))
           rewriter.reach(use, visits, (handle, dot) =>
-            addStatementBefore(survey.source, line, `${handle}${dot}restore()`),
+            addStatementsBefore(survey.source, line, [`${handle}${dot}restore()`]),
           )
       } else if (isLastAct(visits) && isRemovable(node)) removeCall(survey.source, node)
       else rewriter.callOnClock(use, visits, 'restore')

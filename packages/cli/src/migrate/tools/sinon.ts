@@ -1,10 +1,10 @@
 // Sinon and @sinonjs/fake-timers: the calls that start and stop their clock.
 import type { NodePath } from '@babel/traverse'
-import { addStatementBefore } from '../../editing/lists.ts'
+import { addStatementsBefore } from '../../editing/lists.ts'
 import { callOf, child, inner, isCall, isMember, keyOf, originOf, resolved } from '../../editing/origins.ts'
 import { argumentsOf, isDropped, propertiesOf, stringsIn } from '../syntax.ts'
 import type { ClockSpec, Survey, Use } from '../uses.ts'
-import { clockFaking, PARTLY_FAKED } from './faked-globals.ts'
+import { clockFaking, PARTLY_FAKED, TICKS_FAKED } from './faked-globals.ts'
 import { SinonClocks } from './sinon-clock.ts'
 import { isLastAct, ownVisits } from './stopping.ts'
 
@@ -52,9 +52,7 @@ function specFrom({ source, refuse }: Survey, node: NodePath): ClockSpec {
   )
     return giveUp(unread)
   if (names?.some((name) => /^(nextTick|queueMicrotask)$/.test(name))) {
-    return giveUp(
-      'A clock never holds next-ticks back. Take them out of `toFake`, and wait for them with await time.advance(0).',
-    )
+    return giveUp(TICKS_FAKED)
   }
   const spec = clockFaking(names?.length ? names : undefined, options.get('now') ?? '0', source.text)
   if (!spec) return giveUp(PARTLY_FAKED)
@@ -84,7 +82,7 @@ function sandboxStop({ source, refuse }: Survey, node: NodePath, owner: string):
         )
       else if (line === node && node.key !== 'body')
         refuse(node, 'Make this call a statement of its own, so that the clock can end before it.')
-      else rewriter.reach(use, visits, (handle, dot) => addStatementBefore(source, line, `${handle}${dot}restore()`))
+      else rewriter.reach(use, visits, (handle, dot) => addStatementsBefore(source, line, [`${handle}${dot}restore()`]))
     },
   }
   return use

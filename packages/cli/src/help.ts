@@ -1,10 +1,12 @@
 /** For `stilltime --help`. */
-export const HELP = `Run anything at another time, and find the tests that will fail on another day.
+export const HELP = `Set up time control for tests, run anything at another time, and find the tests that will fail on another day.
 
+  stilltime init [--at <when>]
+  stilltime migrate [paths…]
   stilltime run --at <when> [options] -- <command…>
   stilltime hunt [options] -- <test command…>
 
-Add --help to either for its options. --version prints the version.
+Add --help to any of them for its options. --version prints the version.
 `
 
 /** For `stilltime run --help`. */

@@ -102,6 +102,17 @@ describe('fake', () => {
 })
 test('real again', () => new Promise((resolve) => setTimeout(resolve, 1)))
 `,
+    'ticks.test.js': `«const { useFrozenTime } = require('stilltime/jest')
+
+»test('flushes next-ticks and immediates', () => {
+  «jest.useFakeTimers()→useFrozenTime(undefined, ${MANUAL})»
+  const spy = jest.fn()
+  process.nextTick(spy)
+  setImmediate(spy)
+  jest.runAllTimers()
+  expect(spy).toHaveBeenCalledTimes(2)
+})
+`,
     'chained.test.js': `const { jest: own } = require('@jest/globals');
 «const { useFrozenTime } = require('stilltime/jest');
 »

@@ -57,6 +57,12 @@ describe('leaves a file alone, with the line and the way out', () => {
     ['an advance with no await', `${start}clock.tickAsync(5) })`, 3, 'Put `await` before it'],
     ['a held immediate', `${start}setImmediate(f) })`, 3, 'await time.advance(0)'],
     ['monotonic time from 0', `${start}assert.equal(performance.now(), 0) })`, 3, 'difference of two readings'],
+    [
+      'fake timers beside a real date',
+      "const a = require('./code')\nit('a', () => { sinon.useFakeTimers({ toFake: ['setTimeout'] }) })",
+      3,
+      'The date stays real',
+    ],
     ['a stub of the date', `${start}sinon.stub(Date, 'now') })`, 3, 'time.set(when)'],
     ['options from elsewhere', "it('a', () => { sinon.useFakeTimers(options) })", 2, 'cannot be read'],
     ['time that a test leaves on', `${start}})\nit('b', () => { sinon.clock.tick(1) })`, 4, 'line 2 has left on'],
@@ -68,7 +74,7 @@ describe('leaves a file alone, with the line and the way out', () => {
     ],
   ])('%s', (_, code, line, wayOut) => {
     const helper = `${SINON}const fake = () => { sinon.useFakeTimers() }\nmodule.exports = { fake }`
-    const project = inProject('mocha', { 'a.test.js': SINON + code, 'helper.js': helper })
+    const project = inProject('mocha', { 'a.test.js': SINON + code, 'helper.js': helper, 'code.js': 'Date.now()' })
     const { code: exitCode, output } = project.run(migrate, 'a.test.js')
     expect(
       output.split('\n').find((one) => one.startsWith(`  a.test.js:${line}  `)),
@@ -78,10 +84,7 @@ describe('leaves a file alone, with the line and the way out', () => {
   })
 
   test.each([
-    ["it('a', () => { jest.useFakeTimers()\nprocess.nextTick(f) })", 'never holds `nextTick` back'],
-    ["it('a', () => { jest.useFakeTimers()\nsetImmediate(f) })", 'never holds `setImmediate` back'],
     ["it('a', () => {\njest.useFakeTimers({ legacyFakeTimers: true }) })", 'legacy timers'],
-    ["it('a', () => {\nvi.useFakeTimers({ toFake: ['nextTick'] }) })", 'Take them out of `toFake`'],
     ["it('a', () => { vi.useFakeTimers()\nrequire('timers/promises').setTimeout(1) })", 'real.sleep(ms)'],
     ["it('a', () => {})\nvi.hoisted(() => vi.setSystemTime(0))", 'runs before the imports'],
     ["it('a', () => { jest.useFakeTimers()\nrequire('mockdate').set(5) })", "another tool's fake time"],

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path'
 import { readOptions } from '../arguments.ts'
-import { Refusal } from '../refusal.ts'
 import { Changes, Uneditable } from '../editing/changes.ts'
 import { conclude, type Leftover, leftoverFrom, type Terminal } from '../editing/outcome.ts'
 import { Source } from '../editing/source.ts'
 import { Project, RUNNERS, type Runner } from '../project/project.ts'
+import { Refusal } from '../refusal.ts'
 import { count } from '../text.ts'
 import { moved } from './file.ts'
 import { scriptsIn } from './paths.ts'
@@ -48,7 +48,7 @@ class Migration {
     } catch (error) {
       // One file that trips the editor should not cost the user all the others.
       if (error instanceof Uneditable) return [leftoverFrom(error, path)]
-if (error instanceof Refusal) return [{ path, advice: error.message }]
+      if (error instanceof Refusal) return [{ path, advice: error.message }]
       return [{ path, advice: `It could not be edited (${(error as Error).message}). Move it by hand.` }]
     }
   }

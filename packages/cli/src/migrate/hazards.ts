@@ -134,23 +134,18 @@ function checkDateStub({ uses, refuse }: Survey, node: NodePath, isUndone: boole
   })
 }
 
-/** Whether the tool that started a clock holds `name` back, until a synchronous advance runs it. */
-function holdsBack({ start }: Clock, name: string, { source, callees, config }: Survey): boolean {
-  const options = source.textOf(start.node) + (start.tool === 'runner' ? config : '')
-  const [, option, list = ''] = /\b(toFake|apis|doNotFake)\W+?\[([^\]]*)/.exec(options) ?? []
-  if (start.effect !== 'start' || /(shouldAdvanceTime|advanceTimers)\W+(true|\d)/.test(options)) return false
-  if (option && list.includes(name) === (option === 'doNotFake')) return false
-  return name === 'setImmediate' || / jest /.test(callees.get(start.node) ?? '')
-}
-
-function findQueued(survey: Survey): void {
-  for (const [node, origin] of survey.callees) {
-    const [, name] = /^globalThis (?:process )?(setImmediate|nextTick|queueMicrotask)$/.exec(origin) ?? []
-    const held = / jest runAllTicks$/.test(origin) ? 'nextTick' : name
-    if (!held || !isCall(node) || bindingOf(child(node, 'callee'))) continue
-    const advice = `A clock never holds \`${held}\` back, and a synchronous advance does not run it. Wait for it with await time.advance(0).`
-    const isHeld = (clock: Clock): boolean => holdsBack(clock, held, survey)
-    whenOnClock(survey, node, isHeld, () => survey.refuse(node, advice))
+/** The synchronous ticks of Sinon and Node also run immediates. */
+function findImmediates(survey: Survey): void {
+  const { callees, source, refuse } = survey
+  const holdsImmediates = ({ start }: Clock): boolean => {
+    const text = source.textOf(start.node)
+    return /^(sinon|node)$/.test(start.tool ?? '') && (text.includes('setImmediate') || !/toFake|apis|\[/.test(text))
+  }
+  for (const [node, origin] of callees) {
+    if (origin !== 'globalThis setImmediate' || !isCall(node) || bindingOf(child(node, 'callee'))) continue
+    whenOnClock(survey, node, holdsImmediates, () =>
+      refuse(node, 'advanceSync does not run an immediate. Wait for it with await time.advance(0).'),
+    )
   }
 }
 
@@ -192,6 +187,6 @@ export function findHazards(survey: Survey): void {
   findAbsoluteReads(survey)
   findSaved(survey)
   findStubs(survey)
-  findQueued(survey)
+  findImmediates(survey)
   findModuleTimers(survey)
 }

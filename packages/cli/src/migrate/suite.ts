@@ -16,6 +16,9 @@ const SIGNS: ReadonlyArray<[Runner, RegExp]> = [
   ['mocha', /^(mocha|@?stilltime\/mocha|globalThis (before|after|context|suite|specify))\b/],
 ]
 
+const LOCAL_IMPORT = /\b(?:from|import|require)[\s(]*['"](\.[^'"]*)['"]/g
+const READS_DATE = /\bDate\.now\b|\bDate\(\)|\b(moment|dayjs|DateTime\.(now|local|utc))\(\)/
+
 /** The runner that a file is written for. `available` are those of its project. */
 export function runnerOf({ callees }: FileSurvey, available: readonly Runner[]): Runner | undefined {
   const origins = [...new Set(callees.values())]
@@ -73,12 +76,23 @@ export class Suite implements Surroundings {
   }
 
   helperFor(name: string, importer: string): Helper | undefined {
-    const path = name.startsWith('.')
-      ? candidatesFor(name, importer).find((one) => this.changes.exists(one))
-      : undefined
+    const path = name.startsWith('.') ? this.fileFor(name, importer) : undefined
     const survey = path === undefined ? undefined : this.surveyOf(path)
     const starts = survey?.uses.filter(startsFakeTime).map(({ node }) => node) ?? []
     return starts.length > 0 ? { startsOnLoad: startsOnLoad(survey).length > 0, names: namesAround(starts) } : undefined
+  }
+
+  readsDate(path: string): boolean {
+    const paths = new Set([path])
+    for (const one of paths) {
+      if (READS_DATE.test(this.textOf(one))) return true
+      for (const [, name = ''] of this.textOf(one).matchAll(LOCAL_IMPORT)) paths.add(this.fileFor(name, one) ?? one)
+    }
+    return false
+  }
+
+  private fileFor(name: string, importer: string): string | undefined {
+    return candidatesFor(name, importer).find((path) => this.changes.exists(path))
   }
 
   private textOf(path: string): string {
@@ -96,8 +110,7 @@ export class Suite implements Surroundings {
       this.textOf(config).match(/\b(setupFiles\w*|require|import|file)['"]?(\s*[:=]\s*\[[^\]]*|:(\s*-.*)+|.*)/g) ?? []
     return lists
       .flatMap((list) => list.replaceAll('<rootDir>', '.').match(/[\w@.-]*[./][\w@./-]*\w/g) ?? [])
-      .flatMap((name) => candidatesFor(name, config))
-      .filter((path) => this.changes.exists(path))
+      .flatMap((name) => this.fileFor(name, config) ?? [])
   }
 
   /** Of a file that has no tests, and may have fake time. */

@@ -25,9 +25,10 @@ export interface Surroundings {
   /** A set-up file ends fake time after each test. */
   readonly isCleanedUp: boolean
   helperFor(name: string, importer: string): Helper | undefined
+  readsDate(path: string): boolean
 }
 
-const ALONE: Surroundings = { config: '', isCleanedUp: false, helperFor: () => undefined }
+const ALONE: Surroundings = { config: '', isCleanedUp: false, helperFor: () => undefined, readsDate: () => false }
 
 /** All that one file does with fake time. */
 export class FileSurvey implements Survey {
@@ -38,10 +39,12 @@ export class FileSurvey implements Survey {
   readonly leftovers: Leftover[] = []
   readonly outline: Outline
   readonly timeline: Timeline
+  readonly readsDate: () => boolean
 
   constructor(source: Source, around: Surroundings = ALONE) {
     this.source = source
     this.config = around.config
+    this.readsDate = () => around.readsDate(source.path)
     for (const node of source.nodes) {
       const isHandedOn = node.listKey === 'arguments' && (node.isIdentifier() || isMember(node))
       const origin = isCall(node) ? originOf(child(node, 'callee')) : isHandedOn ? originOf(node) : undefined

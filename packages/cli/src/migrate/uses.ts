@@ -74,6 +74,8 @@ export interface Survey {
   /** The text of the runner's configuration. */
   readonly config: string
   refuse(node: NodePath, advice: string): void
+  /** Whether the file, or one of the project's that it imports, reads the date. */
+  readsDate(): boolean
   /** Known only by the time of `rewrite`. */
   visitsOf(use: Use): readonly Visit[]
 }

@@ -1,28 +1,35 @@
-import type { ClockSpec } from '../uses.ts'
+import type { NodePath } from '@babel/traverse'
+import type { ClockSpec, Survey } from '../uses.ts'
 
-export const PARTLY_FAKED =
+export const UNREAD_OPTIONS =
+  "These options cannot be read without running the file. Write useFrozenTime(now, { timers: 'manual' }) yourself."
+const PARTLY_FAKED =
   "A clock holds every timer or none. Use useFrozenTime(when, { timers: 'manual' }), and real.sleep() for waits that must be real."
 
-export const TICKS_FAKED =
-  'A clock never holds next-ticks back. Take them out of `toFake`, and wait for them with await time.advance(0).'
-
-/** The clock for a tool that fakes only the globals in `names`. Undefined if no clock does the same. */
+/** The clock for a `call` that fakes only the globals in `names`. It is refused if no clock does the same. */
 export function clockFaking(
+  survey: Survey,
+  call: NodePath,
   names: readonly string[] | undefined,
   when: ClockSpec['when'],
-  text: string,
-): ClockSpec | undefined {
+): ClockSpec {
   if (!names) return { when, options: { timers: 'manual' } }
   const hasDate = names.includes('Date')
-  if (!names.some((name) => /^(set|request)/.test(name)))
-    return hasDate ? { when, options: { timers: 'real' } } : undefined
-  const staysReal = (name: string): boolean => !names.includes(name) && new RegExp(`\\b${name}\\b`).test(text)
+  if (hasDate && !names.some((name) => /^(set|request)/.test(name))) return { when, options: { timers: 'real' } }
+  const staysReal = (name: string): boolean =>
+    !names.includes(name) && new RegExp(`\\b${name}\\b`).test(survey.source.text)
   if (
     staysReal('setTimeout') ||
     staysReal('setInterval') ||
     !names.some((name) => /^set(Timeout|Interval)$/.test(name))
-  )
-    return undefined
-  // On a running clock, real time would bring a timer nearer than the test's ticks have.
+  ) {
+    survey.refuse(call, PARTLY_FAKED)
+  } else if (!hasDate && survey.readsDate()) {
+    survey.refuse(
+      call,
+      "The date stays real here, and code reads it, but an advance moves it with the timers. If that does no harm, write useFrozenTime(undefined, { timers: 'manual' }).",
+    )
+  }
+  // On a running clock, real time would count towards the timers' delays.
   return { when: hasDate ? when : undefined, options: { timers: 'manual' } }
 }

@@ -17,7 +17,7 @@ import {
 import { endOf, startOf } from '../../editing/source.ts'
 import { argumentsOf, isDropped, isRemovable, propertiesOf, removeCall, stringsIn } from '../syntax.ts'
 import type { ClockSpec, Survey, Use } from '../uses.ts'
-import { clockFaking, PARTLY_FAKED } from './faked-globals.ts'
+import { clockFaking, UNREAD_OPTIONS } from './faked-globals.ts'
 import { isLastAct, ownVisits } from './stopping.ts'
 
 const MOCK = /^(node:test|@?stilltime\/node-test)( test| it)? mock$/
@@ -31,15 +31,14 @@ function mockKind(wrapped: NodePath): 'module' | 'context' | undefined {
   return node.isIdentifier({ name: 'mock' }) && bindingOf(node) && originOf(node) === undefined ? 'context' : undefined
 }
 
-function specFrom({ source, refuse }: Survey, call: NodePath): ClockSpec {
+function specFrom(survey: Survey, call: NodePath): ClockSpec {
   const [first] = argumentsOf(call)
   const options = first && propertiesOf(first)
   // Node ignores a number in place of the options.
   const list = options ? options.get('apis') : first?.isNumericLiteral() ? undefined : first
   const names = list && stringsIn(list)
-  const spec = list && !names ? undefined : clockFaking(names, options?.get('now') ?? '0', source.text)
-  if (!spec) refuse(call, PARTLY_FAKED)
-  return spec ?? {}
+  if (list && !names) survey.refuse(call, UNREAD_OPTIONS)
+  return clockFaking(survey, call, names, options?.get('now') ?? '0')
 }
 
 function reset(survey: Survey, node: NodePath, keepsCall: boolean): Use {

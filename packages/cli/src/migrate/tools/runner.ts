@@ -1,23 +1,20 @@
 // The fake timers of `vi` and `jest`. Under a clock their calls drive it, so only the start and the stop change.
 import type { NodePath } from '@babel/traverse'
-import { isCall, resolved, stringIn } from '../../editing/origins.ts'
+import { isCall, stringIn } from '../../editing/origins.ts'
 import { argumentsOf, isDropped, propertiesOf } from '../syntax.ts'
 import type { Survey, Use } from '../uses.ts'
-import { TICKS_FAKED } from './faked-globals.ts'
 import { isNeedless, ownVisits } from './stopping.ts'
 
 const CALL = /^(?:globalThis|vitest|@jest\/globals) (jest|vi|vitest)(?: \w+ \(\))* (\w+)$/
 const MOVE = /^(advanceTimers\w+|run(All|OnlyPending)Timers(Async)?|setTimerTickMode)$/
-const HOLDS_TICKS = /\btoFake\W+\[[^\]]*(nextTick|queueMicrotask)/
 const LEGACY = /legacyFakeTimers['"]?: *true/
 
-function start({ config, refuse, source }: Survey, node: NodePath): Use {
+function start({ config, refuse }: Survey, node: NodePath): Use {
   const [options] = argumentsOf(node)
   const legacy = options && propertiesOf(options)?.get('legacyFakeTimers')
   if (stringIn(options) === 'legacy' || (legacy ? !legacy.isBooleanLiteral({ value: false }) : LEGACY.test(config))) {
     refuse(node, "Jest's legacy timers are mock functions, and leave the date real. Move to its modern timers first.")
   }
-  if (HOLDS_TICKS.test(options ? source.textOf(resolved(options)) : config)) refuse(node, TICKS_FAKED)
   const hasOptions = (options !== undefined && stringIn(options) !== 'modern') || /\bfakeTimers\b/.test(config)
   const use: Use = {
     node,

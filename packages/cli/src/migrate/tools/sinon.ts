@@ -4,7 +4,7 @@ import { addStatementsBefore } from '../../editing/lists.ts'
 import { callOf, child, inner, isCall, isMember, keyOf, originOf, resolved } from '../../editing/origins.ts'
 import { argumentsOf, isDropped, propertiesOf, stringsIn } from '../syntax.ts'
 import type { ClockSpec, Survey, Use } from '../uses.ts'
-import { clockFaking, PARTLY_FAKED, TICKS_FAKED } from './faked-globals.ts'
+import { clockFaking, UNREAD_OPTIONS } from './faked-globals.ts'
 import { SinonClocks } from './sinon-clock.ts'
 import { isLastAct, ownVisits } from './stopping.ts'
 
@@ -23,22 +23,21 @@ const KNOWN_OPTIONS = [
   'ignoreMissingTimers',
 ]
 
-function specFrom({ source, refuse }: Survey, node: NodePath): ClockSpec {
+function specFrom(survey: Survey, node: NodePath): ClockSpec {
+  const { source, refuse } = survey
   const [first, ...rest] = argumentsOf(node)
   const options = first && propertiesOf(first)
   const giveUp = (advice: string): ClockSpec => {
     refuse(node, advice)
     return {}
   }
-  const unread =
-    "These options cannot be read without running the file. Write useFrozenTime(now, { timers: 'manual' }) yourself."
   if (rest.length > 0 || first?.isSpreadElement() || (first && !options && resolved(first).isObjectExpression()))
-    return giveUp(unread)
+    return giveUp(UNREAD_OPTIONS)
   if (!options) {
     const isOptions =
       first &&
       (INSTALL.test(originOf(child(node, 'callee')) ?? '') || /^(opt|conf)|(Opt|Conf)/.test(source.textOf(first)))
-    return isOptions ? giveUp(unread) : { when: first ?? '0', options: { timers: 'manual' } }
+    return isOptions ? giveUp(UNREAD_OPTIONS) : { when: first ?? '0', options: { timers: 'manual' } }
   }
   const other = [...options.keys()].find((name) => !KNOWN_OPTIONS.includes(name))
   if (other) return giveUp(`The option \`${other}\` has to be moved by hand: see the options of useFrozenTime.`)
@@ -50,12 +49,13 @@ function specFrom({ source, refuse }: Survey, node: NodePath): ClockSpec {
     (advancesValue && !advancesValue.isBooleanLiteral()) ||
     (limitValue && !limitValue.isNumericLiteral())
   )
-    return giveUp(unread)
+    return giveUp(UNREAD_OPTIONS)
   if (names?.some((name) => /^(nextTick|queueMicrotask)$/.test(name))) {
-    return giveUp(TICKS_FAKED)
+    return giveUp(
+      'advanceSync does not run next-ticks. Take them out of `toFake`, and wait for them with await time.advance(0).',
+    )
   }
-  const spec = clockFaking(names?.length ? names : undefined, options.get('now') ?? '0', source.text)
-  if (!spec) return giveUp(PARTLY_FAKED)
+  const spec = clockFaking(survey, node, names?.length ? names : undefined, options.get('now') ?? '0')
   const loopLimit: ClockSpec['options'] = limitValue?.isNumericLiteral() ? { loopLimit: limitValue.node.value } : {}
   if (!advancesValue?.isBooleanLiteral({ value: true })) return { ...spec, options: { ...spec.options, ...loopLimit } }
   return {

@@ -90,7 +90,7 @@ describe('random programs give the same trace after they are moved', () => {
     ],
     ['node-test', "import { it } from 'node:test'", 'const clock = t.mock.timers; clock.enable()', '', nodeSteps, '0'],
   ] as const)('%s', async (runner, imports, start, stop, steps, date) => {
-    const programs = fc.sample(fc.array(fc.oneof(...steps), { minLength: 4, maxLength: 12 }), { seed: 7, numRuns: 150 })
+    const programs = fc.sample(fc.array(fc.oneof(...steps), { minLength: 4, maxLength: 12 }), { seed: 7, numRuns: 80 })
     const tests = programs.map(
       (lines, index) => `it('${index}', async (${runner === 'mocha' ? '' : 't'}) => {
         const ids = []

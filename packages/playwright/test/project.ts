@@ -8,10 +8,12 @@ import { installAll } from '../../../tests/matrix/harness/install.ts'
 
 const HERE = fileURLToPath(new URL('.', import.meta.url))
 
+const LIBRARIES = { motion: '15.0.2', vue: '2.7.16' }
+
 /** Packages that are installed together, apart from the workspace. */
 const TOOLCHAINS = {
-  newest: { '@playwright/test': '1.66.1', next: '16.5.2', react: '19.3.1', 'react-dom': '19.3.1' },
-  oldest: { '@playwright/test': '1.53.0' },
+  newest: { '@playwright/test': '1.66.1', next: '16.5.2', react: '19.3.1', 'react-dom': '19.3.1', ...LIBRARIES },
+  oldest: { '@playwright/test': '1.53.0', ...LIBRARIES },
   'too-old': { '@playwright/test': '1.52.0' },
 }
 

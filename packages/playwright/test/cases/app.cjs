@@ -4,6 +4,7 @@ const http = require('node:http')
 const { now } = Date
 const meetings = new Map()
 let afterwards
+let hits = 0
 
 const state = (request) => ({
   at: `${new Date(now()).toISOString()} ${Intl.DateTimeFormat().resolvedOptions().timeZone}`,
@@ -11,6 +12,8 @@ const state = (request) => ({
   stamped: 'x-stilltime' in request.headers,
   cookie: request.headers.cookie,
 })
+
+const hexOf = (header = '') => Buffer.from(header, 'latin1').toString('hex')
 
 function handle(request, response) {
   const url = new URL(request.url, 'http://app')
@@ -33,6 +36,12 @@ function handle(request, response) {
       response.setHeader('set-cookie', `session=1; Expires=${new Date(now() + 3_600_000).toUTCString()}`)
       reply()
     },
+    '/cookie': () => response.setHeader('set-cookie', asked('text')).end(),
+    '/cached': () => response.setHeader('cache-control', 'max-age=3600').end(String(++hits)),
+    '/bytes': () => reply({ ...state(request), url: request.url, hex: hexOf(request.headers[asked('of')]) }),
+    '/script/main.js': () => response.setHeader('content-type', 'text/javascript').end(asked('text')),
+    '/script/beside.js': () => response.setHeader('content-type', 'text/javascript').end('self.beside = Date.now()'),
+    '/never': () => {},
     '/later': () => {
       afterwards = new Promise((resolve) => response.on('close', () => setTimeout(() => resolve(state(request)), 20)))
       reply()

@@ -11,10 +11,14 @@ function expectAllPassed({ code, output, tests }, count) {
 test.each(['newest', 'oldest'])('the %s Playwright passes the main cases with two workers', async (toolchain) => {
   const secret = 'a-secret-of-this-run'
   const result = await runCases(toolchain, 'main', { env: { STILLTIME_SECRET: toolchain === 'newest' ? '' : secret } })
-  expectAllPassed(result, 58)
+  expectAllPassed(result, 74)
   expect(new Set(result.tests.map(({ parallelIndex }) => parallelIndex)).size).toBe(2)
   for (const { startTime } of result.tests) expect(Math.abs(Date.parse(startTime) - Date.now())).toBeLessThan(900_000)
   expect(result.report).not.toContain(secret)
+})
+
+test.each(['newest', 'oldest'])('in the %s, cookies and web workers follow when asked to', async (toolchain) => {
+  expectAllPassed(await runCases(toolchain, 'options'), 10)
 })
 
 test('a page of Next.js hydrates with no mismatch', async () => {
@@ -39,6 +43,7 @@ describe('the report of a test that', () => {
       /frozen at 2020-01-01T00:00:00Z[\s\S]*waiting in the pages:\s+setTimeout, due in 5000 ms/,
     ],
     ['times out', /timeout of 1000ms[\s\S]*One timer never fired:\s+setTimeout, due in 7s, from failing.spec.js:13/],
+    ['advances for too long', /stopped in the pages.*\s+setInterval every 1s.*\s+.*`await time\.skip\(\.\.\.\)`/],
     ['leaves a timer', /One timer was still waiting/],
     ["declares a clock for Playwright's own test", /only with the `test` of '@stilltime\/playwright'/],
     ["starts a clock in Playwright's own test", /only with the `test` of '@stilltime\/playwright'/],

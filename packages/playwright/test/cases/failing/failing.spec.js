@@ -13,6 +13,15 @@ test('times out', async () => {
   await new Promise((resolve) => setTimeout(resolve, 7000))
 })
 
+test('advances for too long', async ({ page }) => {
+  const time = useFrozenTime('2020-01-01')
+  await page.evaluate(() => void setInterval(() => (document.body.textContent = Date()), 1000))
+  const advancing = time.advance('100 days')
+  await page.waitForFunction(() => document.body.textContent)
+  test.setTimeout(1)
+  await advancing
+})
+
 test('leaves a timer', () => {
   useFrozenTime('2020-01-01', { pending: 'fail' })
   setTimeout(() => {}, 60_000)

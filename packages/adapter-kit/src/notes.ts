@@ -29,7 +29,8 @@ export function addNoteToStack(error: unknown, note: string): boolean {
   return Reflect.set(error, 'stack', bare.slice(0, at) + paragraph + bare.slice(at))
 }
 
-const FRAME = /^\s+at /
+/** As V8 or Firefox writes one. */
+const FRAME = /^\s+at |^\S*@\w+:\/\/\S+:\d+:\d+$/
 const OWN_FRAME = /node_modules[\\/]@?stilltime[\\/]|at AsyncLocalStorage\.run /
 
 /** Takes the frames through which we called the user's code out of an error's stack, as runners do with their own. */

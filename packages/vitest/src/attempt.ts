@@ -25,10 +25,19 @@ const NO_CONTEXT = /destructure property ['"]time['"]/
 const EACH_ADVICE =
   "Vitest's `test.each` passes no context. Use `test.for`, or the handle that `useFrozenTime` returns."
 
+/** Firefox does not say which property was asked for. */
+const NO_ARGUMENT = /^\(destructured parameter\) is undefined/
+
+function eachAdvice(error: unknown): string | undefined {
+  const message = String(Object(error).message)
+  if (NO_CONTEXT.test(message)) return EACH_ADVICE
+  return NO_ARGUMENT.test(message) ? `If it asked for \`time\`: ${EACH_ADVICE}` : undefined
+}
+
 /** An error of a hook, or of `test`. */
 export function failureOf(error: unknown, test?: Test): Failure {
-  const lacksContext = test?.each && NO_CONTEXT.test(String((error as Error).message))
-  return { timedOut: isTimeOut(error), addNote: (note) => addNote(error, lacksContext ? EACH_ADVICE : note) }
+  const advice = test?.each ? eachAdvice(error) : undefined
+  return { timedOut: isTimeOut(error), addNote: (note) => addNote(error, advice ?? note) }
 }
 
 /** One try of a Vitest test. */

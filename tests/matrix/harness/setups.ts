@@ -1,5 +1,5 @@
 import { JEST_SETUP, type Setup } from '../../behaviour/harness/setup.ts'
-import { inChromium } from './chromium.ts'
+import { inChromium, inFirefox } from './browsers.ts'
 import { nodeBinary, packagesOf, TOOLCHAINS } from './toolchains.ts'
 
 function setUp(toolchain: string, node: string, how: string, rest: Partial<Setup> = {}): Setup {
@@ -37,6 +37,8 @@ export const CHROMIUM: readonly Setup[] = [
   setUp('vitest-4', '22', 'Chromium', inChromium('imported')),
   setUp('vitest-5', '24', 'Chromium', inChromium('imported')),
 ]
+
+export const FIREFOX: readonly Setup[] = [setUp('vitest-4', '22', 'Firefox', inFirefox())]
 
 export const JEST: readonly Setup[] = [
   setUp('jest-29', '20.16', 'node, CommonJS, workers', { config: { maxWorkers: 2 } }),

@@ -24,7 +24,10 @@ export function describeSetups(setups: readonly Setup[]): void {
     describe(`${setup.name}: platform`, () => {
       describeGroup({ ...setup, files: { ...setup.files, ...DEPENDENCIES } }, casesAt('../cases'))
     })
-    if (!setup.packages?.react || !/jsdom|Chromium/.test(setup.name)) continue
+    if (setup.packages?.motion && setup.lacks?.includes('node')) {
+      describe(`${setup.name}: libraries`, () => describeGroup(setup, casesAt('../libraries')))
+    }
+    if (!setup.packages?.react || !/jsdom|Chromium|Firefox/.test(setup.name)) continue
     describe(`${setup.name}: Testing Library`, () => describeGroup(setup, casesAt('../../testing-library/cases')))
   }
 }

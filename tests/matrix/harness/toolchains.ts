@@ -12,6 +12,7 @@ const REACT = {
   react: '19.3.1',
   'react-dom': '19.3.1',
 }
+const IN_PAGES = { motion: '15.0.2', vue: '2.7.16' }
 
 function jest(version: string): Versions {
   return { jest: version, 'jest-environment-node': version, 'jest-environment-jsdom': version }
@@ -35,7 +36,15 @@ export const TOOLCHAINS: Readonly<Record<string, Versions>> = {
   'vitest-3.2': { vitest: '3.2.0', vite: '6.4.6' },
   'vitest-3': { vitest: '3.2.7', vite: '7.3.8', '@vitest/browser': '3.2.7', ...PLAYWRIGHT },
   'vitest-4.0': { vitest: '4.0.0', vite: '7.1.12' },
-  'vitest-4': { vitest: '4.1.12', vite: '8.4.4', '@vitest/browser-playwright': '4.1.12', ...PLAYWRIGHT, ...REACT },
+  'vitest-4': {
+    vitest: '4.1.12',
+    vite: '8.4.4',
+    '@vitest/browser': '4.1.12',
+    '@vitest/browser-playwright': '4.1.12',
+    ...PLAYWRIGHT,
+    ...REACT,
+    ...IN_PAGES,
+  },
   'vitest-5.0': { vitest: '5.0.0', vite: '8.4.4' },
   'vitest-5': { vitest: '5.1.2', vite: '8.4.4', '@vitest/browser-playwright': '5.1.2', ...PLAYWRIGHT },
   'jest-29': { ...jest('29.7.0'), '@babel/preset-env': '7.29.20', ...REACT },

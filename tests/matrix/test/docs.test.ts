@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { CHROMIUM, JEST, MOCHA, NODE_TEST, VITEST } from '../harness/setups.ts'
+import { CHROMIUM, FIREFOX, JEST, MOCHA, NODE_TEST, VITEST } from '../harness/setups.ts'
 
 const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
-const names = [...VITEST, ...CHROMIUM, ...JEST, ...MOCHA, ...NODE_TEST].map(({ name }) => name)
+const names = [...VITEST, ...CHROMIUM, ...FIREFOX, ...JEST, ...MOCHA, ...NODE_TEST].map(({ name }) => name)
 
 test('the table in docs/support.md lists exactly the set-ups that run', () => {
   const rows = [...read('docs/support.md').matchAll(/^\| (\w+ [\d.]+|`node:test`) +\| ([\d.]+) +\| (.+?) +\|$/gm)]
@@ -25,3 +25,11 @@ test.for(['vitest', 'jest', 'mocha'])(
     expect(JSON.parse(read(`packages/${runner}/package.json`)).peerDependencies[runner]).toBe(range)
   },
 )
+
+test("the table of a browser's sources has the rows that are tried in one", () => {
+  const rows = [...read('docs/reference/sources.md').matchAll(/^\| (.+?) \| (Yes|No) \|/gm)].map((row) => row.slice(1))
+  const [, following, real] = read('tests/matrix/cases/browser-table.test.js').split(/^const (?:FOLLOWING|REAL) = /m)
+  const probes = (text, answer) =>
+    [...text.split('\n}\n')[0].matchAll(/^ {2}(?:(['"])(.+?)\1|(\w+):)/gm)].map((key) => [key[2] ?? key[3], answer])
+  expect(rows).toEqual([...probes(following, 'Yes'), ...probes(real, 'No')])
+})

@@ -1,4 +1,4 @@
-import type { Time } from '@stilltime/core'
+import { StilltimeError, type Time } from '@stilltime/core'
 import { allowWebWorkers, currentTime, follow, onClocksChanged, pageControlsOf } from '@stilltime/core/adapter'
 import { AGENT_KEY, type Order, type TimePassed } from './protocol.ts'
 import { Relay } from './relay.ts'
@@ -32,6 +32,14 @@ function addressOf(script: unknown): URL | undefined {
   return url?.protocol === 'data:' || url?.origin === Reflect.get(globalThis, 'origin') ? url : undefined
 }
 
+function refusedByPolicy(): StilltimeError {
+  return new StilltimeError(
+    'UNSUPPORTED',
+    "A worker did not start. `webWorkers` loads it through a `blob:` script, which the page's content security policy " +
+      "forbids. Add `blob:` to `worker-src` and `script-src`, set Playwright's `bypassCSP: true`, or turn `webWorkers` off.",
+  )
+}
+
 /** The dedicated workers of this realm, as one follower of each clock that has `webWorkers`. */
 class WebWorkers {
   private readonly agentScript: () => string
@@ -41,6 +49,7 @@ class WebWorkers {
   private time: Time | undefined
   private agentUrl: string | undefined
   private isInPlace = false
+  private isRefused = false
 
   constructor(agentScript: () => string) {
     this.agentScript = agentScript
@@ -57,7 +66,12 @@ class WebWorkers {
     if (!this.isInPlace) this.replaceWorker()
     follow(time, {
       name: 'the web workers',
-      moved: ({ how }) => (this.time === time ? this.update(how === 'set' ? undefined : how) : undefined),
+      moved: ({ how }) => {
+        if (this.time !== time) return undefined
+        if (how === 'set' || !this.isRefused) return this.update(how === 'set' ? undefined : how)
+        this.isRefused = false
+        throw refusedByPolicy()
+      },
       hasStatus: () => this.time === time && this.links.size > 0,
       status: async () => soonest(await Promise.all([...this.links.values()].map((link) => link.status()))),
     })
@@ -71,6 +85,16 @@ class WebWorkers {
 
   private replaceWorker(): void {
     this.isInPlace = true
+    ;(globalThis as unknown as EventTarget).addEventListener('securitypolicyviolation', (event) => {
+      const { blockedURI, effectiveDirective, disposition } = event as unknown as Record<string, string>
+      if (
+        this.time &&
+        this.agentUrl &&
+        `${disposition} ${effectiveDirective} ${blockedURI}` === 'enforce worker-src blob'
+      ) {
+        this.isRefused = true
+      }
+    })
     const Native: WorkerClass = Reflect.get(globalThis, 'Worker')
     const construct = (_: unknown, args: unknown[], newTarget: CallableFunction): object => {
       const start = (script: unknown): WebWorker => Reflect.construct(Native, [script, ...args.slice(1)], newTarget)

@@ -99,7 +99,7 @@ const PROBES = {
 
 const page = readFileSync(new URL('../../../../docs/reference/sources.md', import.meta.url), 'utf8')
 const rowsOf = (section) => [...section.matchAll(/^\| `?(.+?)`? \|/gm)].map((match) => match[1]).slice(2)
-const [controlled, uncontrolled] = page.split('## Not controlled').map(rowsOf)
+const [controlled, uncontrolled] = page.split(/## Not controlled|## In a browser/).map(rowsOf)
 
 test('the page lists every source that has a probe', () => {
   expect([...controlled, ...uncontrolled]).toEqual(Object.keys(PROBES))

@@ -5,6 +5,7 @@ import type { ShimContext } from '../context.ts'
 import { installAnimationShims } from './animation-api.ts'
 import { Animations } from './animations.ts'
 import { installCookieShims } from './cookies.ts'
+import { installDateShims } from './dates.ts'
 import { History } from './history.ts'
 import type { PageContext } from './page-context.ts'
 import { installRequestShims } from './requests.ts'
@@ -64,5 +65,6 @@ export function installPageShims(shims: ShimContext): void {
   installXhrTimeoutShim(context)
   installCookieShims(context)
   installStampShims(context)
+  installDateShims(context)
   if (web) installAnimationShims(context, web)
 }

@@ -1,5 +1,4 @@
-import { asMethod } from '../patcher.ts'
-import { prototypeOf } from './interfaces.ts'
+import { copyNumbersInJson, prototypeOf } from './interfaces.ts'
 import type { PageContext } from './page-context.ts'
 
 type Native = (this: unknown, ...args: unknown[]) => unknown
@@ -100,13 +99,6 @@ export function installStampShims(context: PageContext): void {
         }
       })
     }
-    if (!Object.hasOwn(prototype, 'toJSON')) continue
-    patcher.method<Native>(prototype, 'toJSON', (native) =>
-      asMethod<Record<string, unknown>>((entry) => {
-        const plain = native.call(entry) as Record<string, unknown>
-        for (const key in plain) if (typeof entry[key] === 'number') plain[key] = entry[key]
-        return plain
-      }),
-    )
+    copyNumbersInJson(patcher, prototype)
   }
 }

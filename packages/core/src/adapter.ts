@@ -9,7 +9,7 @@ export {
 } from './api/fake-timers.ts'
 export { allowWebWorkers, type PageControls, pageControlsOf } from './api/page-controls.ts'
 export { type Controls, controlsOf, retire } from './api/runner-controls.ts'
-export { keepOnRealTime, onManualClock } from './api/runner-defaults.ts'
+export { keepOnRealTime, onManualClock, watchImports } from './api/runner-defaults.ts'
 export {
   checkClock,
   checkShims,

@@ -10,7 +10,7 @@ import {
   withdrawHost,
 } from '@stilltime/adapter-kit'
 import { install } from '@stilltime/core'
-import { endLoadClock, onClocksChanged, startLoadClock } from '@stilltime/core/adapter'
+import { endLoadClock, onClocksChanged, startLoadClock, watchImports } from '@stilltime/core/adapter'
 import { type TestContext, vi } from 'vitest'
 import { Attempt, failureOf } from './attempt.ts'
 import {
@@ -18,6 +18,7 @@ import {
   checkAllOver,
   type Hooks,
   loadRunnerApi,
+  modulesLoading,
   type RawHook,
   type RunnerApi,
   type Suite,
@@ -228,6 +229,7 @@ export async function startFile(): Promise<void> {
     bridgeTimers(vi, findHost, () => workerConfig().fakeTimers)
     supportTestingLibrary(globalThis)
     allowTimeInFixtures()
+    watchImports(modulesLoading)
   }
   // A file that failed to load, or had nothing to run, never reached its end.
   findHost<VitestFile>()?.close()

@@ -44,6 +44,22 @@ export function workerConfig(): WorkerConfig {
   return Reflect.get(globalThis, '__vitest_worker__')?.config ?? changed("the worker's configuration")
 }
 
+interface LoadingModule {
+  readonly promise?: object
+  readonly evaluated?: boolean
+  readonly resolving?: boolean
+}
+
+/** The modules that Vitest is loading, as `vi.dynamicImportSettled` finds them. */
+export function modulesLoading(): object[] {
+  const { evaluatedModules, moduleCache, resolvingModules } = Reflect.get(globalThis, '__vitest_worker__') ?? {}
+  const loading: object[] = resolvingModules?.size > 0 ? [{}] : []
+  for (const module of ((evaluatedModules?.idToModuleMap ?? moduleCache)?.values() ?? []) as Iterable<LoadingModule>) {
+    if (module.resolving || (module.promise && !module.evaluated)) loading.push(module)
+  }
+  return loading
+}
+
 /** The runner API of whichever Vitest is running. */
 export async function loadRunnerApi(): Promise<RunnerApi> {
   const runner = Reflect.get(vitest, 'TestRunner') as typeof vitest.TestRunner | undefined

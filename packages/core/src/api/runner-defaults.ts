@@ -1,4 +1,4 @@
-import { type Realm, realmOf, sharedTable } from '../scopes/engine.ts'
+import { engine, type Realm, realmOf, sharedTable } from '../scopes/engine.ts'
 import type { Settings } from '../virtual/settings.ts'
 import type { Time } from '../virtual/time.ts'
 import { ignoring } from './ignore.ts'
@@ -8,6 +8,11 @@ const realPackages = sharedTable<Realm, (file: string) => boolean>('realPackages
 /** Gives packages real time under every later clock, whatever its `ignore`: for a runner that times itself with globals. */
 export function keepOnRealTime(packages: readonly string[]): void {
   realPackages.set(realmOf(), ignoring(packages))
+}
+
+/** Has time hold still while a runner loads modules. `list` gives an object that stands for each of those. */
+export function watchImports(list: () => Iterable<object>): void {
+  engine.runtime.work.runnersImports = list
 }
 
 /** What `onManualClock` has been given for each realm. */

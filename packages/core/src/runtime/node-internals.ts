@@ -21,7 +21,10 @@ export interface Socket {
   readonly localPort?: number | undefined
   readonly remotePort?: number | undefined
   readonly remoteAddress?: string | undefined
+  readonly timeout?: number | undefined
   readonly spawnfile?: string
+  /** What a child process shows of its channel for `send`. */
+  readonly channel?: Socket | null
   readonly stdio?: ReadonlyArray<(Socket & { readonly bytesRead?: number }) | null | undefined>
 }
 
@@ -104,6 +107,18 @@ export function activeHandles({ process }: Natives): Socket[] {
 
 export function isChildProcess(owner: Socket): boolean {
   return Boolean(owner.spawnfile)
+}
+
+/** The native end of a child's channel for `send`. */
+export function channelHandleOf(child: Socket): StreamHandle | undefined {
+  const key = Object.getOwnPropertySymbols(child).find((symbol) => symbol.description === 'kChannelHandle')
+  const handle: unknown = key && Reflect.get(child, key)
+  return isStreamHandle(handle) ? handle : undefined
+}
+
+/** Whether a file of Node's opens a message port for each question to a loader's thread, and closes it on the answer. */
+export function asksLoaders(file: string): boolean {
+  return file === 'node:internal/modules/esm/hooks'
 }
 
 export function isStreamHandle(value: unknown): value is StreamHandle {

@@ -79,7 +79,11 @@ export class SocketWatch {
       const lastId = end && this.arrivals.get(end[1])?.lastId
       const heldSinceId = lastId === undefined || isAwakeSince(lastId) ? undefined : lastId
       const mark = kind === 'rest of a reply' ? -handle.bytesRead : handle.bytesWritten
-      replies.set(socket, { kind, source: socket, mark, waitedMs: 0, localPort, heldSinceId })
+      const timeoutMs = Math.min(
+        socket.timeout || Number.POSITIVE_INFINITY,
+        end?.[0].timeout || Number.POSITIVE_INFINITY,
+      )
+      replies.set(socket, { kind, source: socket, mark, waitedMs: 0, localPort, timeoutMs, heldSinceId })
     }
     return { replies, trafficBytes, reachesOutside }
   }

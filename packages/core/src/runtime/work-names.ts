@@ -2,6 +2,9 @@ import type { Socket } from './node-internals.ts'
 import type { Frame } from './scripts.ts'
 import type { NamedWork, Work } from './work.ts'
 
+/** These are there in most tests, as runners keep writing to their own channels, or are only guessed at. */
+const UNTELLING: ReadonlyArray<Work['kind']> = ['write', 'unknown', 'rest of a reply', 'quiet thread']
+
 /** The kind of one of Node's requests, by the name of its class. */
 export function kindOfRequest(request: object): Work['kind'] {
   const name = request.constructor?.name ?? ''
@@ -29,8 +32,7 @@ function nameOf({ kind, source }: Work): string {
 
 /** Puts work into words. `sites` has the line that made each async resource. */
 export function nameWork(work: readonly Work[], sites: WeakMap<object, Frame>): NamedWork[] {
-  // Runners keep writing to their own channels.
-  const telling = work.filter(({ kind }) => kind !== 'write' && kind !== 'unknown' && kind !== 'rest of a reply')
+  const telling = work.filter(({ kind }) => !UNTELLING.includes(kind))
   return telling.map((piece) => {
     const { kind, source } = piece
     const handle = kind === 'child process' || 'bytesRead' in source ? (source as Socket)._handle : undefined

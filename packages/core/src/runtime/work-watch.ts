@@ -1,8 +1,10 @@
-import { projectFrameOf } from './call-stack.ts'
+import { captureFrames, projectFrameOf } from './call-stack.ts'
 import type { Natives } from './natives.ts'
 import {
   activeHandles,
   activeRequests,
+  asksLoaders,
+  channelHandleOf,
   compressorWork,
   imitatorOf,
   isAwaitedTimer,
@@ -17,9 +19,10 @@ import {
   streamHandleOf,
 } from './node-internals.ts'
 import { PromiseFreeHook } from './promise-free-hook.ts'
-import type { Frame } from './scripts.ts'
+import { type Frame, fileOf } from './scripts.ts'
 import { SocketWatch } from './socket-watch.ts'
 import { onSocketWrites } from './socket-writes.ts'
+import { ThreadWatch } from './thread-watch.ts'
 import { WeakList } from './weak-list.ts'
 import type { NamedWork, Work } from './work.ts'
 import { kindOfRequest, nameWork } from './work-names.ts'
@@ -52,9 +55,12 @@ export class WorkWatch {
   watchedMs = 0
   /** How many calls of `real.sleep` are waiting. They are no work, but a note may name them. */
   realSleepCount = 0
+  /** Gives what stands for each module that a runner is loading. */
+  runnersImports: (() => Iterable<object>) | undefined = undefined
   private readonly natives: Natives
+  private readonly threads: ThreadWatch
   private readonly sockets = new SocketWatch()
-  private readonly jobs = new Map<number, object>()
+  private readonly jobs = new Map<number, readonly [Work['kind'], object]>()
   private readonly compressors = new WeakList<object>()
   private readonly http2Streams = new WeakList<object>()
   /** Each with its socket, once it has one. */
@@ -75,6 +81,7 @@ export class WorkWatch {
 
   constructor(natives: Natives) {
     this.natives = natives
+    this.threads = new ThreadWatch(natives)
   }
 
   /**
@@ -83,7 +90,10 @@ export class WorkWatch {
    */
   hold({ isClockStart, readsCommands }: { readonly isClockStart: boolean; readonly readsCommands: boolean }): void {
     this.holders++
-    if (isClockStart) this.fileSitesLeft = FILE_SITES
+    if (isClockStart) {
+      this.fileSitesLeft = FILE_SITES
+      this.threads.noteClockStart()
+    }
     if (readsCommands) {
       this.stopReadingCommands ??= onSocketWrites(this.natives, (socket, text) => this.sockets.noteWrite(socket, text))
     }
@@ -160,7 +170,8 @@ export class WorkWatch {
     // In a Node that has lost a list, anything may be in flight. Each caller limits its own wait.
     if (!imitatorOf(natives) && missingWorkList(natives) !== undefined) add('unknown', {})
     for (const request of activeRequests(natives)) add(kindOfRequest(request), request)
-    for (const job of this.jobs.values()) add('thread-pool job', job)
+    for (const [kind, job] of this.jobs.values()) add(kind, job)
+    for (const module of this.runnersImports?.() ?? []) add('module import', module)
     this.compressors.forEach((compressor) => {
       const chunk = compressorWork(compressor)
       if (chunk) add('thread-pool job', compressor, chunk)
@@ -170,13 +181,17 @@ export class WorkWatch {
     })
 
     const sockets = new Map<Socket, StreamHandle>()
-    const children = activeHandles(natives).filter((owner) => {
+    const handles = activeHandles(natives)
+    work.push(...this.threads.list(handles))
+    const children = handles.filter((owner) => {
       const handle = streamHandleOf(owner)
       if (handle) sockets.set(owner, handle)
       return isChildProcess(owner)
     })
     for (const child of children) {
       add('child process', child)
+      const channel = child.channel && channelHandleOf(child)
+      if (channel) sockets.set(child.channel, channel)
       // A child may take its orders on one pipe and answer on another, as a browser does.
       for (const pipe of child.stdio?.slice(3) ?? []) if (pipe?.bytesRead === 0) sockets.delete(pipe)
     }
@@ -184,8 +199,8 @@ export class WorkWatch {
     const isAwakeSince = (id: number): boolean => this.isObscureSince(id)
     const { replies, trafficBytes, reachesOutside } = this.sockets.look(sockets, fetching, isAwakeSince)
     for (const [source, socket] of this.requests) {
-      const { localPort, heldSinceId } = (socket && replies.get(socket)) ?? {}
-      work.push({ kind: 'request', source, waitedMs: 0, localPort, heldSinceId })
+      const { localPort, timeoutMs, heldSinceId } = (socket && replies.get(socket)) ?? {}
+      work.push({ kind: 'request', source, waitedMs: 0, localPort, timeoutMs, heldSinceId })
       if (socket) replies.delete(socket)
     }
     return { work: [...work, ...replies.values()], trafficBytes, reachesOutside: reachesOutside || children.length > 0 }
@@ -198,7 +213,7 @@ export class WorkWatch {
   private noteBackground(): void {
     for (const owner of activeHandles(this.natives)) {
       if (isChildProcess(owner)) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: undefined })
-      const handle = streamHandleOf(owner)
+      const handle = isChildProcess(owner) ? channelHandleOf(owner) : streamHandleOf(owner)
       if (handle) this.sockets.noteAnswered(handle)
     }
   }
@@ -223,7 +238,8 @@ export class WorkWatch {
     if (type === 'Immediate' || type === 'StilltimeTimer' || type === 'TickObject') return
     if (type === 'ZLIB') this.compressors.add(resource)
     else if (type === 'HTTP2STREAM') this.http2Streams.add(resource)
-    else if (type === 'QUERYWRAP') this.jobs.set(id, resource)
+    else if (type === 'QUERYWRAP') this.jobs.set(id, ['look-up', resource])
+    else if (type === 'MESSAGEPORT') this.trackPort(id, resource, entry)
     else if (type === 'TCPWRAP' || type === 'PIPEWRAP' || type === 'PROCESSWRAP') this.noteSite(resource, entry)
     // Node names its own resources in capitals, and libraries make theirs from a class of Node's.
     else if (type === 'WORKER' || (/[a-z]/.test(type) && !('runInAsyncScope' in resource))) {
@@ -231,8 +247,13 @@ export class WorkWatch {
       if (this.obscure.size > OBSCURE_KEPT) this.obscure.delete(this.obscure.keys().next().value as number)
     } else {
       if (/^FSREQ|^GETADDR/.test(type) && this.fileSitesLeft-- > 0) this.noteSite(resource, entry)
-      onJobQueued(type, resource, () => this.jobs.set(id, resource))
+      onJobQueued(type, resource, () => this.jobs.set(id, ['thread-pool job', resource]))
     }
+  }
+
+  private trackPort(id: number, port: object, entry: object): void {
+    if (captureFrames(entry).some((frame) => asksLoaders(fileOf(frame)))) this.jobs.set(id, ['module import', port])
+    else this.threads.notePort(port)
   }
 
   private createHook(): PromiseFreeHook | undefined {

@@ -9,6 +9,9 @@ export interface Work {
     | 'write'
     | 'thread-pool job'
     | 'child process'
+    | 'worker thread'
+    | 'quiet thread'
+    | 'module import'
     | 'request'
     | 'reply'
     | 'rest of a reply'
@@ -19,8 +22,12 @@ export interface Work {
   readonly mark?: unknown
   /** How long it has been waited for, on the scale of `watchedMs`. */
   waitedMs: number
+  /** A thread that has been on the processor since the last look. */
+  readonly isComputing?: boolean
   /** Of the socket on which it awaits a reply. */
   readonly localPort?: number | undefined
+  /** The shorter of the real time-outs that the two ends of its connection have, if they have any. */
+  readonly timeoutMs?: number | undefined
   /** Set if a server in this process has the request and is doing nothing real: the last async id before it arrived. */
   readonly heldSinceId?: number | undefined
 }

@@ -143,3 +143,18 @@ test('says nothing of work where an advance passed none', async () => {
   await time.advance('1h')
   expect(scope.explain()).toBe('Time was frozen at 2020-01-01T01:00:00Z (UTC), timers: manual.')
 })
+
+test('says which jumps `auto` made', async () => {
+  const scope = testScope()
+  freeze(T, { timers: 'auto' })
+  await new Promise((resolve) => setTimeout(resolve, 5000))
+  expect(scope.explain()).toMatch(/jumped once:\n {2}by 5s, to a setTimeout of 5s, from test.*\n.*timers: 'live'/)
+})
+
+test('names the work that `auto` gave up on', async () => {
+  const url = await serve(() => {})
+  const scope = testScope()
+  freeze(T, { timers: 'auto', ioWait: 50 })
+  await expect(fetch(url, { signal: AbortSignal.timeout(5000) })).rejects.toThrow()
+  expect(scope.explain()).toMatch(/for `ioWait` and then went on.*\n(.*\n)*? {2}GET http.*\n(.*\n)*.*raise `ioWait`/)
+})

@@ -105,7 +105,7 @@ export function passedWorkLines(clock: VirtualClock): string[] {
   const work = workLines(clock, passedWork)
   return hasWaitedForWork
     ? [
-        'An advance used up its `ioWait` and went on, with real work in flight:',
+        'Time held still for `ioWait` and then went on, with real work in flight:',
         ...work,
         'If that work is only slow, raise `ioWait`.',
       ]

@@ -1,5 +1,5 @@
 import { MS_PER_DAY } from '../../values/calendar.ts'
-import { formatInstant } from '../../values/format.ts'
+import { formatDuration, formatInstant } from '../../values/format.ts'
 import { systemZone } from '../../values/zone.ts'
 import type { VirtualClock } from '../../virtual/virtual-clock.ts'
 import { advice, passedWorkLines } from './advice.ts'
@@ -16,6 +16,17 @@ function selfFiredLines({ advancer, sites }: VirtualClock): string[] {
     `${timers(selfFiredCount)} fired by ${selfFiredCount === 1 ? 'itself' : 'themselves'}, as real time passed:`,
     ...[...counts].slice(-LISTED_FIRINGS).map(([name, count]) => `  ${name}${count > 1 ? ` (${count} times)` : ''}`),
     "If timers should fire only when the test moves time, use `timers: 'manual'`.",
+  ]
+}
+
+function jumpLines({ advancer, sites }: VirtualClock): string[] {
+  const { jumps, jumpCount } = advancer.history
+  if (jumpCount === 0) return []
+  const how = jumpCount === 1 ? 'once' : `${jumpCount} times${jumpCount > jumps.length ? ', at the last' : ''}`
+  return [
+    `Time jumped ${how}:`,
+    ...jumps.map(({ byMs, timer }) => `  by ${formatDuration(Math.round(byMs))}, to a ${sites.name(timer)}`),
+    "If a jump passed real work that stilltime cannot see, give this test `timers: 'live'`.",
   ]
 }
 
@@ -84,6 +95,7 @@ export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[],
     schedule.size === 0 ? head : `${head} ${timers(schedule.size)} never fired:`,
     ...waitingLines(clock),
     ...selfFiredLines(clock),
+    ...jumpLines(clock),
     ...passedWorkLines(clock),
     ...whatToDo,
     ...outerLines(outer),

@@ -165,6 +165,10 @@ export class Advancer implements ScheduleListener {
     if (wanted === 'auto') {
       this.driver = new AutoDriver(clock, this.waits, {
         isAwaited: () => this.untils.length > 0,
+        onJump: (timer, byMs, hasGivenUp) => {
+          if (hasGivenUp) this.history.noteGoingOn(true)
+          if (clock.mode === 'auto' && this.untils.length === 0) this.history.noteJump(timer, byMs)
+        },
         onError: (error, timer) => {
           if (this.untils.length > 0) this.failUntils(error)
           else if (timer) timer.report(error)

@@ -13,6 +13,8 @@ export interface AutoCaller {
   /** Whether somebody waits for the outcome, so that unref'd timers matter too. */
   isAwaited(): boolean
   onError(error: unknown, timer?: Timer): void
+  /** `hasGivenUp` says that `ioWait` ran out first. */
+  onJump(timer: Timer, byMs: number, hasGivenUp: boolean): void
 }
 
 /** Jumps to the next timer whenever the program has nothing else to do, and no real work is in flight. */
@@ -90,6 +92,8 @@ export class AutoDriver implements Driver, Mover {
   }
 
   private jump(timer: Timer | undefined): void {
+    const byMs = timer ? this.clock.schedule.dueInMs(timer) : 0
+    if (timer && byMs > 1) this.caller.onJump(timer, byMs, this.pause.hasGivenUp)
     this.heldSinceRealMs = undefined
     this.pause.noteStep()
     this.clock.now.hold(true)

@@ -5,11 +5,16 @@ import type { ClockParts } from './driver.ts'
 /** Enough for a failure note, which lists a few. */
 const SELF_FIRED_KEPT = 100
 
+const JUMPS_KEPT = 3
+
 /** What has happened as a clock's time passed, as far as it may explain a failure. */
 export class History {
   /** The newest of the timers that fired by themselves in `live` mode. */
   readonly selfFired: Timer[] = []
   selfFiredCount = 0
+  /** The newest jumps of `auto` mode, oldest first. */
+  readonly jumps: Array<{ readonly byMs: number; readonly timer: Timer }> = []
+  jumpCount = 0
   /** The real work that an advance first went past. */
   passedWork: readonly NamedWork[] = []
   /** Whether it had waited for that work, and given up. */
@@ -25,6 +30,11 @@ export class History {
   noteSelfFired(timer: Timer): void {
     this.selfFiredCount++
     if (this.selfFired.push(timer) > SELF_FIRED_KEPT) this.selfFired.shift()
+  }
+
+  noteJump(timer: Timer, byMs: number): void {
+    this.jumpCount++
+    if (this.jumps.push({ byMs, timer }) > JUMPS_KEPT) this.jumps.shift()
   }
 
   /** An advance goes on, whatever is in flight. */

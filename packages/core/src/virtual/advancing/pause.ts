@@ -5,6 +5,9 @@ import { Patience } from './patience.ts'
 
 const POLL_MS = 1
 
+/** Long work is looked at less often, which leaves it the processor. */
+const SLOWEST_POLL_MS = 10
+
 /** Most work on one machine is over in less than the shortest timer, so for this long each trip round the event loop looks. */
 const EAGER_MS = 2
 
@@ -31,9 +34,8 @@ export class Pause {
     this.mover = mover
   }
 
-  /** Whether this step's `ioWait` is used up. */
   get hasGivenUp(): boolean {
-    return (this.patience?.heldMs ?? 0) >= (this.clock.settings.ioWaitMs || Number.POSITIVE_INFINITY)
+    return this.patience?.hasGivenUp === true
   }
 
   /** Has the mover resume as soon as it may. */
@@ -56,7 +58,7 @@ export class Pause {
     this.patience ??= new Patience(this.clock)
     if (!this.patience.mustWait(isOptedIn)) return false
     if (keepsProcess && this.patience.heldMs < EAGER_MS) this.afterTrip(this.askFollowers)
-    else this.later(keepsProcess)
+    else this.later(keepsProcess, this.pollMs(this.patience.heldMs))
     return true
   }
 
@@ -68,6 +70,13 @@ export class Pause {
   stop(): void {
     this.stopped = true
     this.cancelPoll()
+  }
+
+  private pollMs(heldMs: number): number {
+    const { schedule, now } = this.clock
+    const first = now.flowSpeed() > 0 ? schedule.queue.first() : undefined
+    const dueInMs = first ? schedule.dueInMs(first) / now.speed : SLOWEST_POLL_MS
+    return Math.max(POLL_MS, Math.floor(Math.min(heldMs / 10, dueInMs, SLOWEST_POLL_MS)))
   }
 
   private cancelPoll(): void {

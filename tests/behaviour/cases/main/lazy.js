@@ -1,0 +1,3 @@
+const word = 'loaded'
+
+export { word }

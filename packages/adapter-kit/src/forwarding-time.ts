@@ -4,7 +4,7 @@ import { callFor } from '@stilltime/core/adapter'
 /** What a caller is about to do with a clock. */
 export type Purpose = 'read' | 'change' | 'restore'
 
-type Method = Exclude<keyof Time, 'zone' | typeof Symbol.dispose | 'restore'>
+type Method = Exclude<keyof Time, 'zone' | 'locale' | typeof Symbol.dispose | 'restore'>
 
 const PURPOSES: Record<Method, Purpose> = {
   now: 'read',
@@ -20,6 +20,7 @@ const PURPOSES: Record<Method, Purpose> = {
   set: 'change',
   shift: 'change',
   setZone: 'change',
+  setLocale: 'change',
   advance: 'change',
   advanceTo: 'change',
   advanceSync: 'change',
@@ -64,6 +65,9 @@ export function forwardingTime(source: TimeSource): Time {
   const handle: Record<PropertyKey, unknown> = {
     get zone() {
       return (find('read') ?? source.otherwise('read', 'zone')).zone
+    },
+    get locale() {
+      return (find('read') ?? source.otherwise('read', 'locale')).locale
     },
     restore,
     [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: restore,

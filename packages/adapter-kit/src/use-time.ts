@@ -1,5 +1,5 @@
 import { createClock, freeze, StilltimeError, type Time, type TimeOptions, travel, type When } from '@stilltime/core'
-import { checkClock, currentScope, currentTime, openScope } from '@stilltime/core/adapter'
+import { checkClock, controlsOf, currentScope, currentTime, openScope } from '@stilltime/core/adapter'
 import type { Block } from './blocks.ts'
 import { forwardingTime } from './forwarding-time.ts'
 import { findHost, requireHost, type Setup } from './host.ts'
@@ -13,12 +13,12 @@ function copyOf(when: unknown): unknown {
   return typeof clone === 'function' ? clone.call(when) : when
 }
 
-/** A clock that touches no global, at the time and zone that the block's tests will start on. */
+/** A clock that touches no global, with the time, zone and locale that the block's tests will start on. */
 function preview(block: Block): Time {
   const scope = openScope('test', block.nearestScope())
   try {
     const time = block.startClock(scope)
-    return createClock(time?.now(), { zone: time?.zone })
+    return createClock(time?.now(), { zone: time?.zone, locale: time && (controlsOf(time).locale ?? 'system') })
   } finally {
     scope.close()
   }

@@ -90,6 +90,7 @@ export class Attempt extends FixtureTestRun {
     if (!copy) return undefined
     const controls = controlsOf(original)
     if (copy.zone !== original.zone) copy.setZone(original.zone)
+    if (controlsOf(copy).locale !== controls.locale) copy.setLocale(controls.locale ?? 'system')
     copy.set(new Date(controls.peekMs()))
     subtest.recipes.set(copy, recipe)
     return copy

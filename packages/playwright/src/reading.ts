@@ -16,5 +16,6 @@ export interface Reading {
 /** Where a clock stands. This does not count as a read of it. */
 export function readingOf(time: Time): Reading {
   const controls = controlsOf(time)
-  return { epochMs: controls.peekMs(), realMs: real.now(), speed: controls.settings.speed, zone: time.zone }
+  const { settings, locale } = controls
+  return { epochMs: controls.peekMs(), realMs: real.now(), speed: settings.speed, zone: time.zone, locale }
 }

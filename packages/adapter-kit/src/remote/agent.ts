@@ -20,7 +20,7 @@ const matchMedia = Reflect.get(globalThis, 'matchMedia')
 const hasTasks = (): boolean => !matchMedia?.call(globalThis, '(scripting: none)')?.matches
 
 function standAt(clock: SharedClock): void {
-  const { id, speed, zone, timers, webWorkers } = clock
+  const { id, speed, zone, locale, timers, webWorkers } = clock
   const date = new Date(Math.floor(clock.epochMs + (real.now() - clock.realMs) * speed))
   const current = clocks.at(-1)
   if (current?.id === id) {
@@ -28,9 +28,10 @@ function standAt(clock: SharedClock): void {
     if (controls.mode !== timers) controls.setMode(timers)
     current.time.set(date)
     current.time.setZone(zone)
+    current.time.setLocale(locale)
     return
   }
-  const options = { zone, timers, webWorkers }
+  const options = { zone, locale, timers, webWorkers }
   clocks.push({ id, time: speed > 0 ? travel(date, { ...options, speed }) : freeze(date, options) })
 }
 

@@ -14,6 +14,8 @@ export interface SharedClock {
   /** 0 when frozen. */
   readonly speed: number
   readonly zone: string
+  /** `'system'` leaves it the browser's. */
+  readonly locale: string
   readonly timers: TimerMode
   readonly webWorkers: boolean
 }

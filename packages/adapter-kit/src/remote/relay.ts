@@ -9,7 +9,8 @@ function agree(told: SharedClock | undefined, clock: SharedClock | undefined): b
   if (!told || !clock) return told === clock
   const expectedMs = told.epochMs + (clock.realMs - told.realMs) * told.speed
   const slackMs = clock.speed === 0 ? 0 : 1 + SLACK_MS * clock.speed
-  return told.id === clock.id && told.zone === clock.zone && Math.abs(clock.epochMs - expectedMs) <= slackMs
+  const isAlike = told.id === clock.id && told.zone === clock.zone && told.locale === clock.locale
+  return isAlike && Math.abs(clock.epochMs - expectedMs) <= slackMs
 }
 
 /** Puts what becomes of a realm's clocks into orders for agents. */
@@ -45,6 +46,7 @@ export class Relay {
       realMs: real.now(),
       speed: settings.speed,
       zone: time.zone,
+      locale: controls.locale ?? 'system',
       // Agents that each jumped to their own next timer would part ways, so the clock makes their jumps for them.
       timers: mode === 'auto' ? 'manual' : mode,
       webWorkers,

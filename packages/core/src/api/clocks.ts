@@ -1,7 +1,7 @@
 import { engine, realmOf, runIn } from '../scopes/engine.ts'
 import { scopeForNewClock } from '../scopes/ownership.ts'
 import { closePrivate, open } from '../scopes/scope.ts'
-import { holdShims, releaseShims, repairShims } from '../shims/install.ts'
+import { holdShims, releaseShims, repairShims, watchFormattersIn } from '../shims/install.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { show } from '../values/show.ts'
 import type { When } from '../values/when.ts'
@@ -74,6 +74,7 @@ export function install(global: object = globalThis): () => void {
   const realm = realmOf(checkGlobal(global, 'The argument of `install`'))
   holdShims(realm)
   repairShims(realm)
+  watchFormattersIn(realm)
   let held = true
   return () => {
     if (held) releaseShims(realm)

@@ -1,6 +1,7 @@
 import { realmOf } from '../scopes/engine.ts'
 import { type Duration, isNegative, parseDuration, type Span, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
+import { resolveLocale } from '../values/locale.ts'
 import { nearest } from '../values/nearest.ts'
 import { show } from '../values/show.ts'
 import { resolveZone, UTC, type Zone, type ZoneInput } from '../values/zone.ts'
@@ -12,6 +13,8 @@ import { isExclusion, strictIn } from './strict.ts'
 export interface TimeOptions {
   /** The clock's zone. Default: the one that `when` names; UTC for other text; the machine's for a `Date` or number. */
   zone?: ZoneInput | undefined
+  /** The default of `Intl` and the `toLocale…` methods, such as `'de-DE'`. Default: `'system'`, the machine's. */
+  locale?: string | undefined
   /** When timers fire. Default: `'live'`, and `'manual'` for `createClock`. */
   timers?: TimerMode | undefined
   /** Each read returns the time, then moves the wall clock by this much. Default: reads move nothing. */
@@ -51,6 +54,7 @@ export interface TimeOptions {
 /** Options whose values have been checked. Only those given are present. */
 export interface CheckedOptions {
   zone?: Zone
+  locale?: string
   timers?: TimerMode
   step?: Span
   pending?: PendingPolicy
@@ -106,6 +110,7 @@ function isPattern(value: unknown): value is string | RegExp {
 
 const CHECKS: { readonly [Name in keyof CheckedOptions]-?: Check<CheckedOptions[Name]> } = {
   zone: resolveZone,
+  locale: resolveLocale,
   timers: oneOf('live', 'manual', 'auto', 'real'),
   step: forwardSpan,
   pending: oneOf('keep', 'drop', 'fail'),
@@ -154,6 +159,8 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   tz: 'Did you mean `zone`?',
   timezone: 'Did you mean `zone`?',
   tzoffset: 'Did you mean `zone`?',
+  lang: 'Did you mean `locale`?',
+  language: 'Did you mean `locale`?',
   now: 'Pass the time as the first argument.',
   running: 'For time that runs, use `travel` or `useRunningTime`.',
   tick: 'For time that runs, use `travel` or `useRunningTime`.',

@@ -12,6 +12,8 @@ export interface Controls {
   setMode(mode: TimerMode): void
   /** `speed` is 0 for a frozen clock. */
   readonly settings: { readonly speed: number; readonly ioWaitMs: number; readonly loopLimit: number }
+  /** The clock's own locale. Undefined while it has the machine's, so that a page or a server keeps its own. */
+  readonly locale: string | undefined
   /** The wall time in epoch milliseconds, without counting as a read. */
   peekMs(): number
   /** How many timers are waiting. */
@@ -40,6 +42,9 @@ export function controlsOf(time: Time): Controls {
   return {
     get mode() {
       return clock.mode
+    },
+    get locale() {
+      return clock.appliedLocale
     },
     get settings() {
       return { speed: clock.now.speed, ioWaitMs: clock.settings.ioWaitMs, loopLimit: clock.settings.loopLimit }

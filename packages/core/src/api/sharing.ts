@@ -34,6 +34,7 @@ export function share(clock: VirtualClock, realm: Realm, scope: Scope, { childre
         return now.flowSpeed()
       },
       zone: () => clock.appliedZone,
+      locale: () => clock.appliedLocale,
       isCurrent,
     })
     clock.addFollower({ name: 'child processes', moved: sharing.moved, ended: sharing.stop })
@@ -48,6 +49,6 @@ export function share(clock: VirtualClock, realm: Realm, scope: Scope, { childre
     folders,
     hasChildren,
     isCurrent,
-    setting: () => ({ zoneId: clock.effectiveZone().id }),
+    setting: () => ({ zoneId: clock.effectiveZone().id, locale: clock.appliedLocale }),
   })
 }

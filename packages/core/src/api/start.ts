@@ -5,7 +5,7 @@ import { hasStrayFrames, noteStrayFrames, takeStrayFrames } from '../scopes/fram
 import { asLeftoverOf, keepLeftovers } from '../scopes/leftovers.ts'
 import { attach, detach } from '../scopes/ownership.ts'
 import { clockFrom, scopeHere } from '../scopes/scope.ts'
-import { holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
+import { addLocaleShims, holdShims, prepareForClock, releaseShims } from '../shims/install.ts'
 import { StilltimeError } from '../values/errors.ts'
 import type { WaitFinder } from '../virtual/advancing/waits.ts'
 import type { Ending, Settings } from '../virtual/settings.ts'
@@ -59,7 +59,7 @@ function injectedDefaults(given: CheckedOptions, defaults: CheckedOptions | unde
   return { ...defaults, timers: 'manual', children: false, shared: false }
 }
 
-/** With `nested` false the clock takes neither its zone nor its idea of the present from the current one. */
+/** With `nested` false the clock takes neither its zone, its locale nor its idea of the present from the current one. */
 export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, nested = true): Plan {
   refuseOptionsAsTime(when)
   const given = checkOptions(rawOptions)
@@ -103,6 +103,7 @@ export function planClock(when: unknown, rawOptions: unknown, kind: ClockKind, n
     furthest,
     zone,
     zoneIsImplied,
+    locale: given.locale ?? (nested && isGlobal ? outer?.locale : undefined) ?? options.locale,
     global,
     watchesWork: isGlobal,
     waitFinder,
@@ -134,7 +135,9 @@ export function startClock({ realm, settings, start, sharers, goesUnderStubs }: 
     releaseShims(realm)
   }
   const end = (ending: Ending): void => clock.end.finish(ending, tidy)
-  const time = createTime({ clock, end, spansTests: scope.kind === 'block' })
+  const prepareForLocale = (): void => addLocaleShims(realm)
+  if (clock.appliedLocale) prepareForLocale()
+  const time = createTime({ clock, end, spansTests: scope.kind === 'block', prepareForLocale })
   const active: ActiveClock = { clock, time, realm, end }
   attach(active, scope)
   takeStrayFrames(realm, clock, scope)

@@ -1,8 +1,11 @@
 import type { TimerHandle } from '@stilltime/clock'
+import { engine } from '../scopes/engine.ts'
 import { endedTestHere, testEnded } from '../scopes/ownership.ts'
 import { isNegative, parseDuration, spanToMs } from '../values/duration.ts'
 import { StilltimeError } from '../values/errors.ts'
 import { formatInstant, formatLocalDate } from '../values/format.ts'
+import { resolveLocale } from '../values/locale.ts'
+import { machineZone } from '../values/machine-zone.ts'
 import { show } from '../values/show.ts'
 import { resolveZone } from '../values/zone.ts'
 import { type Advance, advanceBy, advanceToNext, advanceUntilNone, skipBy } from '../virtual/advancing/advance.ts'
@@ -21,6 +24,8 @@ export interface Behind {
   /** The clock is a block's, so a test that has timed out may still hold its handle while a later one uses it. */
   readonly spansTests: boolean
   end(ending: Ending): void
+  /** Puts in place the shims that only a locale needs. Missing for a clock that touches no global. */
+  prepareForLocale?(): void
 }
 
 /** Under this key a `Time` has a function that gives what is behind it. Runners print, diff and copy anything else. */
@@ -153,13 +158,20 @@ const ZONE_PROPERTY: PropertyDescriptor = {
   configurable: true,
 }
 
+const LOCALE_PROPERTY: PropertyDescriptor = {
+  ...ZONE_PROPERTY,
+  get(this: Time): string {
+    return clockOf(this).appliedLocale ?? engine.machineLocale?.() ?? machineZone().locale()
+  },
+}
+
 /** The handle that users hold. */
 export function createTime(parts: Behind): Time {
   const { clock } = parts
   const restore = (): void => parts.end('restored')
   const clear: Time['clearTimeout'] = (handle) => clearTimer(clock, handle)
 
-  const methods: Omit<Time, 'zone'> = {
+  const methods: Omit<Time, 'zone' | 'locale'> = {
     now: function now(): Date {
       return new clock.global.Date(readThrough(clock, 'Clock.now', entryOf(this, now)))
     },
@@ -190,6 +202,10 @@ export function createTime(parts: Behind): Time {
       now.shiftWall(spanToMs(parseDuration(duration), now.wallMs(), clock.effectiveZone()))
     },
     setZone: (zone) => movable(time).setZone(resolveZone(zone), false),
+    setLocale(locale) {
+      movable(time).setLocale(resolveLocale(locale))
+      if (clock.appliedLocale) parts.prepareForLocale?.()
+    },
     advance: (duration) => passFor(time, duration, advanceBy),
     advanceTo: (when) => promised(() => movable(time).advancer.advance(() => advanceToMoment(clock, when))),
     advanceSync(duration) {
@@ -214,6 +230,7 @@ export function createTime(parts: Behind): Time {
     [DISPOSE]: restore,
   }
   Object.defineProperty(methods, BEHIND, { value: () => parts })
-  const time = Object.defineProperty(methods, 'zone', ZONE_PROPERTY) as Time
+  Object.defineProperty(methods, 'zone', ZONE_PROPERTY)
+  const time = Object.defineProperty(methods, 'locale', LOCALE_PROPERTY) as Time
   return time
 }

@@ -74,7 +74,7 @@ export function createContext(realm: Realm): ShimContext {
       return clock?.leftReal?.has('Date') ? undefined : clock?.now.wallMs()
     },
     zone: () => currentClock(realm)?.appliedZone,
-    locale: () => undefined,
+    locale: () => currentClock(realm)?.appliedLocale,
     clock: () => currentClock(realm),
     timerClock,
     readMonotonic(entry, source) {

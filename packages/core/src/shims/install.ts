@@ -7,6 +7,8 @@ import { installDenoImportShims } from './deno-imports.ts'
 import { refuseForeignFakes, refuseForeignTimers } from './foreign.ts'
 import { installFrameShims } from './frames.ts'
 import { installHttpDateShim } from './http-date.ts'
+import { watchFormatters } from './intl-services.ts'
+import { installLocaleShims } from './locale.ts'
 import { installPageShims } from './page/install.ts'
 import type { Patcher } from './patcher.ts'
 import { installPerformanceShims } from './performance.ts'
@@ -133,6 +135,18 @@ function nativeDateOf({ Date: date }: typeof globalThis): unknown {
 export function holdShims(realm: Realm): void {
   const installation = installations.get(realm) ?? installIn(realm)
   if (installation.holders++ === 0) installations.set(realm, installation)
+}
+
+/** Adds the shims that only a locale needs to those that are held. They go when the others do. */
+export function addLocaleShims(realm: Realm): void {
+  const installation = installations.get(realm)
+  if (installation) installLocaleShims(installation.context)
+}
+
+/** Lets the formatters that are made from now on follow the locale of a later clock. The shims must be held. */
+export function watchFormattersIn(realm: Realm): void {
+  const installation = installations.get(realm)
+  if (installation?.context.global.Intl) watchFormatters(installation.context)
 }
 
 export function releaseShims(realm: Realm): void {

@@ -50,13 +50,18 @@ function withLikelyRegion(tag: string): string {
 function suggestLocale(text: string): string | undefined {
   const [first = '', second = ''] = text.toLowerCase().split(/[^\p{L}\d]+/u)
   if (/^(?:default|local|machine|host)$/.test(first) || nearest(first, [SYSTEM_LOCALE])) return SYSTEM_LOCALE
-  const languages = DateTimeFormat.supportedLocalesOf(LETTERS.flatMap((one) => LETTERS.map((two) => one + two)))
+  const codes = LETTERS.flatMap((one) => LETTERS.map((two) => one + two))
+  const languages = DateTimeFormat.supportedLocalesOf(codes)
   const byName = new Map<string, string>()
   for (const code of languages)
-    for (const locale of [code, 'en']) byName.set(nameOf('language', code, locale) ?? '', code)
+    for (const locale of [code, 'en']) byName.set(nameOf('language', code, locale)?.toLowerCase() ?? '', code)
   const named = first.length > 4 || byName.has(first) ? byName.get(nearest(first, byName.keys()) ?? '') : undefined
   const language = named ?? known(first)
-  if (language) return known(`${language}-${second.slice(0, 2)}`) ?? withLikelyRegion(language)
+  if (language) {
+    const isNamed = (code: string): boolean => nameOf('region', code.toUpperCase())?.toLowerCase() === second
+    const region = second.length > 3 ? codes.find(isNamed) : second.slice(0, 2)
+    return (region && known(`${language}-${region}`)) || withLikelyRegion(language)
+  }
   if (/^[a-z]{4}$/.test(first) && known(`${first.slice(0, 2)}-${first.slice(2)}`)) {
     return known(`${first.slice(0, 2)}-${first.slice(2)}`)
   }

@@ -4,7 +4,7 @@ import type { PendingTimer } from './time.ts'
 
 /** Where a clock has got to. */
 export interface Move {
-  /** `set`: the date, the zone or the flow changed, and no time passed. */
+  /** `set`: the date, the zone, the locale or the flow changed, and no time passed. */
   readonly how: 'set' | 'advance' | 'skip'
   readonly epochMs: number
   /** Monotonic time since the clock started. */
@@ -14,6 +14,8 @@ export interface Move {
   /** 0 while the date stands still, as it does during an advance. */
   readonly speed: number
   readonly zone: string
+  /** Undefined while it is the machine's. */
+  readonly locale?: string | undefined
   /** False for the stops that an advance makes on its way. Every advance ends with a move for which it is true. */
   readonly isLast: boolean
 }
@@ -55,6 +57,7 @@ export interface Follower {
 export interface Followed {
   readonly now: Now
   effectiveZone(): Zone
+  readonly appliedLocale: string | undefined
   readonly advancer: { readonly isOnTheWay: boolean }
 }
 
@@ -118,6 +121,7 @@ export class Followers {
       advancedMs: now.advancedMs,
       speed: now.flowSpeed(),
       zone: this.clock.effectiveZone().id,
+      locale: this.clock.appliedLocale,
       isLast,
     }
     if (how !== 'set') this.hasToldLast = isLast

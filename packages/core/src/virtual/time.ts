@@ -35,6 +35,10 @@ export interface Time extends Clock {
   shift(duration: Duration): void
   /** The same instant in another zone. */
   setZone(zone: ZoneInput): void
+  /** The clock's locale, in its standard spelling: the machine's unless it was given one. */
+  readonly locale: string
+  /** Changes the default of `Intl` and the `toLocale…` methods. Takes what the option `locale` does. */
+  setLocale(locale: string): void
   /** Lets time pass. Timers fire in order; promises, next-ticks and immediates settle before and after each. */
   advance(duration: Duration): Promise<void>
   /** As `advance`, up to a moment. */

@@ -1,5 +1,6 @@
 import type { Caller } from '../runtime/call-stack.ts'
 import type { Runtime } from '../runtime/runtime.ts'
+import { SYSTEM_LOCALE } from '../values/locale.ts'
 import { systemZone, type Zone } from '../values/zone.ts'
 import { Advancer } from './advancing/advancer.ts'
 import type { ClockParts } from './advancing/driver.ts'
@@ -22,6 +23,7 @@ export interface Start {
   readonly furthest: Furthest
   readonly zone: Zone | undefined
   readonly zoneIsImplied: boolean
+  readonly locale: string | undefined
   /** The realm whose dates and source maps the clock uses. Nothing on it is changed. */
   readonly global: typeof globalThis
   /** Whether to note real work from the start, so that `until` knows of work begun before it is called. */
@@ -46,6 +48,10 @@ export class VirtualClock implements ClockParts {
   appliedZone: Zone | undefined = undefined
   /** Nobody named the zone: it came with text that had an offset or none. */
   zoneIsImplied = false
+  /** A tag or `'system'`. Undefined until something gives the clock a locale. */
+  locale: string | undefined = undefined
+  /** The locale that shims must apply: undefined for the machine's. */
+  appliedLocale: string | undefined = undefined
   /** The globals that a runner's `useFakeTimers` was told to leave real. */
   leftReal: ReadonlySet<Source> | undefined = undefined
   /** A runner's `useFakeTimers` has taken it over, so it leaves alone what the runner's own fake timers do. */
@@ -69,6 +75,7 @@ export class VirtualClock implements ClockParts {
     this.sites = new Sites(start.global, settings.trace || settings.ignore !== undefined)
     this.advancer = new Advancer(this)
     this.setZone(start.zone, start.zoneIsImplied)
+    this.setLocale(start.locale)
     if (settings.step !== undefined || settings.ignore || settings.strict || settings.trace) {
       this.reads = new Reads(this)
     }
@@ -129,6 +136,12 @@ export class VirtualClock implements ClockParts {
     this.zoneIsImplied = isImplied
     this.zone = zone
     this.appliedZone = zone?.kind === 'system' ? undefined : zone
+    this.now.onMove?.('set')
+  }
+
+  setLocale(locale: string | undefined): void {
+    this.locale = locale
+    this.appliedLocale = locale === SYSTEM_LOCALE ? undefined : locale
     this.now.onMove?.('set')
   }
 

@@ -14,7 +14,7 @@ export default defineConfig([
     dts: false,
     format: 'cjs',
     entry: {
-      guard: 'src/hunt/guard-process.ts',
+      guard: 'src/processes/guard-process.ts',
       probe: 'src/probe/probe.ts',
       watcher: 'src/watch/watcher.ts',
       'slow-watcher': 'src/slow/watcher.ts',

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, relative, sep } from 'node:path'
 
 type BuiltFile =
   | 'guard.cjs'
@@ -15,4 +15,9 @@ type BuiltFile =
 /** A file that other processes load by path. The build puts them all, and every chunk of this code, in one folder. */
 export function builtFile(name: BuiltFile): string {
   return join(import.meta.dirname, name)
+}
+
+/** A path from the working directory, in forward slashes: a runner that takes it for a pattern would drop backslashes. */
+export function projectPath(path: string): string {
+  return relative(process.cwd(), path).replaceAll(sep, '/')
 }

@@ -15,14 +15,24 @@ import spawn from 'cross-spawn'
 import type { Command } from './arguments.ts'
 import { Refusal } from './refusal.ts'
 
+const SHELL = process.platform === 'win32' ? 'cmd /c' : 'sh -c'
+
 // A task runner would replay what it cached at another time, or keep our variables from its tasks.
 const TASK_RUNNER_DEFAULTS = { TURBO_FORCE: 'true', TURBO_ENV_MODE: 'loose', NX_SKIP_NX_CACHE: 'true' }
+
+function remove(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true })
+  } catch {
+    // Windows keeps a folder in which a process that is meant to live on has a file open. The exit code must stand.
+  }
+}
 
 /** A new temporary folder, which lasts until this process exits. */
 export function temporaryFolder(): string {
   return writingIn(tmpdir(), OTHER_TEMPORARY_FOLDER, () => {
     const folder = mkdtempSync(resolve(tmpdir(), 'stilltime-'))
-    process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
+    process.once('exit', () => remove(folder))
     // A full disk may still take a folder, and the processes that write there could only fail in silence.
     writeFileSync(join(folder, 'room'), ' ')
     rmSync(join(folder, 'room'))
@@ -52,7 +62,7 @@ function cannotStart(program: string, error: NodeJS.ErrnoException): Refusal {
   const remedy = /^\w+=/.test(program)
     ? 'set the variable before `stilltime`'
     : /\s/.test(program) && 'give its words apart'
-  const wayOut = remedy ? ` No shell reads the command: ${remedy}, or start it with sh -c.` : ''
+  const wayOut = remedy ? ` No shell reads the command: ${remedy}, or start it with ${SHELL}.` : ''
   const causes: Record<string, string> = {
     ENOENT: `there is no such program.${wayOut}`,
     EACCES: 'it is not an executable file. To run a script, put node before it.',

@@ -28,9 +28,10 @@ exec ${program} "$@"
  * first, and find a `node` that puts it back. Bun takes no preload, so its stand-in only notes that it was started.
  */
 export function createRelay(): string | undefined {
-  if (process.platform === 'win32') return undefined
   try {
     const folder = temporaryFolder()
+    // There the shell's line is mended instead, and the folder only takes what the processes leave in it.
+    if (process.platform === 'win32') return folder
     const restoresPreload = `stilltime_preload=${commandLine([preloadOption()])}
 case $NODE_OPTIONS in
   *"$stilltime_preload"*) ;;

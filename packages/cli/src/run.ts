@@ -17,11 +17,14 @@ import { builtFile } from './files.ts'
 import { RUN_HELP } from './help.ts'
 import { launch } from './launch.ts'
 import { withNative } from './native.ts'
+import { Guard } from './processes/guard.ts'
+import { groupOf, signalGroup } from './processes/process-group.ts'
 import { Refusal } from './refusal.ts'
 import { BUN_NOTICE, createRelay, hasStartedBun } from './relay.ts'
 import { slowedFor } from './slow/task.ts'
 import type { Race } from './watch/task.ts'
 import { asClockText } from './when.ts'
+import { createRoster } from './windows/roster.ts'
 
 const EXAMPLE = 'stilltime run --at 2030-01-31 -- npm test'
 const OPTIONS = {
@@ -37,6 +40,8 @@ const OPTIONS = {
 } as const
 const FLAGS = { at: '--at', zone: '--zone', locale: '--locale', speed: '--speed', frozen: '--frozen' }
 const BEYOND_NODE = 'Only Node takes it by itself. For Bun and other programs, add --native.'
+const DROPPED_PRELOAD =
+  'A batch file that sets NODE_OPTIONS must keep %NODE_OPTIONS% in it, and only Node takes the time.'
 const BEYOND_NATIVE = 'libfaketime cannot reach a static binary, a setuid program or a container.'
 const PASSED_ON = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const
 
@@ -92,19 +97,26 @@ export async function run(args: readonly string[]): Promise<number> {
   const isZoneAlone = Object.keys(request).length === 1 && own.tz !== undefined && request.at === undefined
   const receiptFile = relayFolder && !isZoneAlone ? join(relayFolder, 'receipt') : undefined
   const receipt = receiptFile ? { receiptFile, probeFile: builtFile('receipt.cjs') } : {}
-  const timeline = { ...(native ? native.timeline : own), relayFolder, ...receipt }
+  // On Windows a signal would reach only the shell of a `.cmd` file, and no handler runs in a process that is killed.
+  const rosterFolder = relayFolder && createRoster(relayFolder)
+  const release = rosterFolder ? new Guard([relayFolder]).watch({ rosterFolder }) : undefined
+  const timeline = { ...(native ? native.timeline : own), relayFolder, rosterFolder, ...receipt }
 
   const signals = PASSED_ON.filter((signal) => signal in constants.signals)
-  const passOn = (signal: NodeJS.Signals) => cameFromKeyboard(signal) || child.kill(signal)
+  function passOn(signal: NodeJS.Signals): void {
+    if (cameFromKeyboard(signal)) return
+    if (rosterFolder) signalGroup(groupOf(child, rosterFolder), signal)
+    else child.kill(signal)
+  }
   for (const signal of signals) process.on(signal, passOn)
   const { child, ended } = launch(call.command, timeline, { stdio: 'inherit' })
   const { code, signal } = await ended
+  release?.()
   // A program that fails with the library may have failed to load it, and never run at all.
   const isTakenNatively = native !== undefined && (code !== 0 || native.wasRead())
   if (receiptFile && !existsSync(receiptFile) && !isTakenNatively) {
-    console.error(
-      `stilltime: no process took the time, so ${show(call.command[0])} ran at the real one. ${native ? BEYOND_NATIVE : BEYOND_NODE}`,
-    )
+    const wayOut = native ? BEYOND_NATIVE : rosterFolder ? DROPPED_PRELOAD : BEYOND_NODE
+    console.error(`stilltime: no process took the time, so ${show(call.command[0])} ran at the real one. ${wayOut}`)
   } else if (receiptFile && !native && hasStartedBun(call.command, relayFolder))
     console.error(`stilltime: ${BUN_NOTICE}`)
   if (!signal) return code ?? 1

@@ -1,3 +1,5 @@
+import { shellOf, windowsCommandLine } from './windows/quoting.ts'
+
 // Control characters, line separators, and the marks that reorder the text around them.
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu
 // GitHub Actions and Azure Pipelines obey `##[error]` and `##vso[…]` anywhere in a line. This matches the bracket.
@@ -56,12 +58,9 @@ function quoteForSh(word: string): string {
   return `"$(printf '${format}')"${body === word ? '' : singleQuoted(word.slice(body.length))}`
 }
 
-function quoteForWindows(word: string): string {
-  if (/^[\w+=:./\\-]+$/.test(word)) return word
-  return `"${printable(word).replace(/(\\*)("|$)/g, '$1$1$2$2')}"`
-}
-
-/** A line that this platform's shell splits back into exactly these words. */
+/** A line that the user's shell splits back into exactly these words. */
 export function commandLine(words: readonly string[]): string {
-  return words.map(process.platform === 'win32' ? quoteForWindows : quoteForSh).join(' ')
+  const shell = process.platform === 'win32' ? shellOf(process.env) : 'sh'
+  if (shell === 'sh') return words.map(quoteForSh).join(' ')
+  return windowsCommandLine(shell === 'cmd' ? words.map((word) => word.replace(UNPRINTABLE, printable)) : words, shell)
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { LAST_SHARD, ONE_MOMENT, project } from './project.ts'
+import { inShell, LAST_SHARD, ONE_MOMENT, project } from './project.ts'
 
 const HEADER = `const { test } = require('node:test'); const assert = require('node:assert'); const fs = require('node:fs')\n`
 const IN_MID_MARCH = 'new Date().getDate() === 13'
@@ -26,7 +26,7 @@ test('a certificate that TLS is given is reported if it expires in range, and no
     { name: 'certificate CN=soon', file: 'keys/soon.pem', kind: 'expiry', firstFailingDay: '2029-05-17' },
   ])
   expect(code).toBe(1)
-  expect((await user.start(['sh', '-c', report.findings[0].reproduce])).stdout).toBe('May 17 12:00:00 2029 GMT\n')
+  expect((await user.paste(report.findings[0].reproduce)).stdout).toBe('May 17 12:00:00 2029 GMT\n')
   expect((await user.huntJson([...LAST_SHARD, '--until', '2029-05-16', '--', 'node', '--test'])).code).toBe(0)
 })
 
@@ -80,7 +80,7 @@ describe('a run of some files', () => {
       'a.test.js': `${HEADER}test('uses the seed', () => assert.equal(fs.readFileSync('seed', 'utf8'), 'false'))`,
       'b.test.js': `${HEADER}test('plain', () => {})`,
     })
-    const { report } = await user.huntJson([...ONE_MOMENT, '--', 'sh', '-c', 'node seed.js && node --test'])
+    const { report } = await user.huntJson([...ONE_MOMENT, '--', ...inShell('node seed.js && node --test')])
     expect(report).toMatchObject({
       findings: [{ name: 'uses the seed' }],
       notes: [expect.stringContaining('seed.js:1'), expect.stringContaining('races were not looked for')],

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { BIN, isRunning, ONE_MOMENT, project } from './project.ts'
+import { BIN, isRunning, ONE_MOMENT, posixTest, project } from './project.ts'
 
 const nodeTests = (body: string) => ({
   'a.test.mjs': `import test from 'node:test'; import assert from 'node:assert'; test('fine', () => {})\n${body}`,
@@ -48,7 +48,7 @@ test('a failure at the last moment alone is not taken for an expiry', async () =
   expect((await project().huntJson(args)).report.findings).toMatchObject([{ kind: 'hazard' }])
 })
 
-test('control characters reach neither the terminal nor the pasted line, which still passes them on', async () => {
+posixTest('control characters reach neither the terminal nor the pasted line, which still passes them on', async () => {
   const user = project(
     nodeTests(`import fs from 'node:fs'
       fs.writeFileSync('args.json', JSON.stringify(process.argv.slice(2)))
@@ -65,7 +65,7 @@ test('control characters reach neither the terminal nor the pasted line, which s
   expect(json.report.findings[0].name).toBe('bell\x07 \x1b[2J\x9b\nnext\u202e')
 
   await user.start(['node', 'a.test.mjs'])
-  expect((await user.start(['sh', '-c', json.report.findings[0].reproduce])).code).toBe(1)
+  expect((await user.paste(json.report.findings[0].reproduce)).code).toBe(1)
   expect(JSON.parse(readFileSync(join(user.cwd, 'args.json'), 'utf8'))).toEqual(args)
 })
 
@@ -110,7 +110,8 @@ test('a suite that breaks for good after its first run is not blamed on time', a
 })
 
 test('a command that fails only the first time is flaky too', async () => {
-  const { code, report } = await project().huntJson([...ONE_MOMENT, '--', 'sh', '-c', 'node -e 0; ! mkdir once'])
+  const script = "process.exitCode = fs.mkdirSync('once', { recursive: true }) ? 1 : 0"
+  const { code, report } = await project().huntJson([...ONE_MOMENT, '--', 'node', '-e', script])
   expect([code, report.flaky.length]).toEqual([0, 1])
 })
 
@@ -124,7 +125,7 @@ test('a runner that a test starts keeps its own output and is not reported', asy
   expect(report).toMatchObject({ status: 'clean', runners: ['node:test'], tests: 2, alreadyFailing: [] })
 })
 
-test.for([
+posixTest.for([
   [['true'], /never reached a Node process/],
   [['npm', 'run', 'shell'], /never reached a Node process/],
   [['env', '-i', process.execPath, '-e', ''], /never reached a Node process/],
@@ -144,7 +145,7 @@ const HANGS_LATER = `if (${LATER}) {
   require('fs').writeFileSync('pids', JSON.stringify([process.pid, child.pid]))
 }`
 
-test('Ctrl-C ends every process, even one that ignores it, and prints what is known', async () => {
+posixTest('Ctrl-C ends every process, even one that ignores it, and prints what is known', async () => {
   const user = project(
     nodeTests(`import { createRequire } from 'node:module'; const require = createRequire(import.meta.url)
       test('broken', () => assert.fail()); ${HANGS_LATER}; if (${LATER}) setInterval(() => {}, 1000)`),

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { init } from '../src/init/command.ts'
 import { after, before, folder, manifest } from './editing.ts'
+import { posixTest } from './project.ts'
 
 const V = "'stilltime/vitest/setup'"
 const J = "'stilltime/jest/setup'"
@@ -257,7 +258,7 @@ test('--dry-run shows a diff and writes nothing', () => {
   expect(project.all()).toEqual(files)
 })
 
-test('a link stays a link, and a file keeps its mode and bytes that are not UTF-8', () => {
+posixTest('a link stays a link, and a file keeps its mode and bytes that are not UTF-8', () => {
   const project = folder({
     'package.json': manifest('mocha'),
     'shared.yml': Buffer.from('# caf\xe9\nspec: a\n', 'latin1'),

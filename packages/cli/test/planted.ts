@@ -81,7 +81,7 @@ export function huntsPlantedBugs(runner: string, file: string, header: string, s
   })
 
   test('gives a line that reproduces the failure in a shell', async () => {
-    const { stdout, stderr } = await user.start(['sh', '-c', finding('accepts the card').reproduce])
+    const { stdout, stderr } = await user.paste(finding('accepts the card').reproduce)
     expect(stdout + stderr).toMatch(/(?:Error.*|error: '|Message:\s+)card expired/)
   })
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { planMoments } from '../src/hunt/plan.ts'
 import { commandLine } from '../src/text.ts'
+import { posixTest } from './project.ts'
 import { DAY_MS, HOUR_MS, localOf, rangeFrom, verdictOn } from './simulation.ts'
 
 const ZONES = ['UTC', 'Europe/Berlin', 'America/Santiago', 'Pacific/Kiritimati', 'Australia/Lord_Howe', '+05:30']
@@ -80,7 +81,7 @@ test.for([0.05, 0.2, 0.5, 0.8])(
   },
 )
 
-test('a shell reads a quoted line back as the same words', () => {
+posixTest('a shell reads a quoted line back as the same words', () => {
   const unit = fc.constantFrom(...'a-%\\\'"$`!*~#= \n\t\r\x1b\x9bé😀\u202e')
   const words = fc.sample(fc.string({ unit }), { seed: 1, numRuns: 300 })
   const printed = execFileSync('sh', ['-c', commandLine(['printf', '%s\\0', ...words])])

@@ -115,7 +115,7 @@ export function huntsReportedBugs(
     })
 
     test.for(['issues a token for a minute', 'is loaded today'])('gives a line that fails "%s"', async (name) => {
-      const { stdout, stderr } = await user.start(['sh', '-c', finding(name).reproduce])
+      const { stdout, stderr } = await user.paste(finding(name).reproduce)
       expect(stdout + stderr).toMatch(new RegExp(`(?:not ok \\d+ -|\\d\\)|●.*›|FAIL.*>) ${name}`))
     })
 

@@ -1,18 +1,19 @@
 import { cpSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { PACKAGE, project, REGISTER } from './project.ts'
+import { inShell, PACKAGE, posixTest, project, REGISTER } from './project.ts'
 
 const PRINT = 'console.log(new Date().toISOString(), new Date().getHours())'
+const withVariable = (setting) => `${process.platform === 'win32' ? `set ${setting}&&` : setting} node print.cjs`
 const user = project({
   'print.cjs': PRINT,
   'preload.cjs': 'console.log("preloaded in", new Date().getFullYear())',
   'package.json': JSON.stringify({
     scripts: {
       test: 'node print.cjs',
-      overwriting: 'NODE_OPTIONS=--no-warnings node print.cjs',
+      overwriting: withVariable('NODE_OPTIONS=--no-warnings'),
       shell: 'date',
-      pinned: 'TZ=Asia/Tokyo node print.cjs',
+      pinned: withVariable('TZ=Asia/Tokyo'),
     },
   }),
 })
@@ -62,7 +63,8 @@ describe('the time', () => {
   test.for([1, 3600])('runs on one timeline for all processes at speed %i', async (speed) => {
     const script = `const { real } = require('@stilltime/core')
       console.log(JSON.stringify([real.now(), Date.now(), real.now()]))`
-    const command = ['sh', '-c', 'node -e "$0"; node -e "$0"', script]
+    writeFileSync(join(user.cwd, 'read.cjs'), script)
+    const command = inShell('node read.cjs && node read.cjs')
     const { stdout } = await user.stilltime(['run', '--at', '2031-01-31', '--speed', `${speed}`, '--', ...command])
     const [first, second] = stdout.split('\n', 2).map((line) => JSON.parse(line))
     expect(new Date(first[1]).getUTCFullYear()).toBe(2031)
@@ -84,7 +86,7 @@ describe('the time', () => {
     expect(stdout).toContain(`preloaded in 2031\n${NOON}`)
   })
 
-  test('works when stilltime is installed under a path with spaces and quotes', async () => {
+  posixTest('works when stilltime is installed under a path with spaces and quotes', async () => {
     const modules = join(user.root, `it's "here"`, 'node_modules')
     const core = dirname(dirname(REGISTER))
     for (const [from, name] of [
@@ -121,25 +123,28 @@ describe('the command', () => {
     expect(await running).toMatchObject({ stdout: 'hello', stderr: 'e\n', code: 7 })
   })
 
-  test.for(['SIGINT', 'SIGTERM', 'SIGHUP'])('is sent %s', async (signal) => {
+  posixTest.for(['SIGINT', 'SIGTERM', 'SIGHUP'])('is sent %s', async (signal) => {
     const script = `process.on('${signal}', () => process.exit(9)); console.log('up'); setInterval(() => {}, 1000)`
     const running = frozen(['node', '-e', script])
     running.child.stdout.once('data', () => running.child.kill(signal))
     expect((await running).code).toBe(9)
   })
 
-  test('is said to have run at the real time if no process took ours, unless a zone was all that was asked', async () => {
-    const notice = expect.stringMatching(/^stilltime: no process took the time, so 'date' .* add --native/)
-    expect(await frozen(['date'])).toMatchObject({ code: 0, stderr: notice })
-    expect((await frozen(['npm', '--silent', 'run', 'shell'])).stderr).toContain('no process took the time')
-    expect((await frozen(['sh', '-c', 'date; node print.cjs'])).stderr).toBe('')
-    expect(await user.stilltime(['run', '--zone', 'Asia/Tokyo', 'date', '+%z'])).toMatchObject({
-      stdout: '+0900\n',
-      stderr: '',
-    })
-  })
+  posixTest(
+    'is said to have run at the real time if no process took ours, unless a zone was all that was asked',
+    async () => {
+      const notice = expect.stringMatching(/^stilltime: no process took the time, so 'date' .* add --native/)
+      expect(await frozen(['date'])).toMatchObject({ code: 0, stderr: notice })
+      expect((await frozen(['npm', '--silent', 'run', 'shell'])).stderr).toContain('no process took the time')
+      expect((await frozen(['sh', '-c', 'date; node print.cjs'])).stderr).toBe('')
+      expect(await user.stilltime(['run', '--zone', 'Asia/Tokyo', 'date', '+%z'])).toMatchObject({
+        stdout: '+0900\n',
+        stderr: '',
+      })
+    },
+  )
 
-  test('is said to have left Bun at the real time, even if Node took ours', async () => {
+  posixTest('is said to have left Bun at the real time, even if Node took ours', async () => {
     writeFileSync(join(user.root, 'bin/bun'), '#!/bin/sh\necho "bun $1"', { mode: 0o755 })
     expect(await frozen(['sh', '-c', 'node print.cjs && bun test'])).toMatchObject({
       stdout: `${NOON}bun test\n`,
@@ -147,7 +152,7 @@ describe('the command', () => {
     })
   })
 
-  test.for(['run', 'hunt'])('is not started by %s --native without the library', async (name) => {
+  posixTest.for(['run', 'hunt'])('is not started by %s --native without the library', async (name) => {
     const args = [name, '--native', ...(name === 'run' ? ['--frozen'] : []), 'node', 'print.cjs']
     expect(await user.stilltime(args, { STILLTIME_FAKETIME: '/nowhere/libfaketime.so' })).toMatchObject({
       code: 2,
@@ -156,7 +161,7 @@ describe('the command', () => {
     })
   })
 
-  test('ends stilltime by the signal that ended it, with no temporary file left', async () => {
+  posixTest('ends stilltime by the signal that ended it, with no temporary file left', async () => {
     const result = await frozen(['sh', '-c', 'kill -TERM $$'])
     expect(result.signal).toBe('SIGTERM')
     expect(readdirSync(user.temp).filter((name) => name.startsWith('stilltime'))).toEqual([])
@@ -181,7 +186,9 @@ test.for([
   [['run', '--', 'node'], /Say when with --at/],
   [['run', '--at', '2030-01-01', '--', 'npm test'], /'npm test' cannot start.*No shell/],
   [['run', '--at', '2030-01-01', '--', 'DEBUG=1', 'node'], /set the variable before/],
-  [['run', '--at', '2030-01-01', '--', './print.cjs'], /not an executable file/],
+  ...(process.platform === 'win32'
+    ? []
+    : [[['run', '--at', '2030-01-01', '--', './print.cjs'], /not an executable file/]]),
   [['hunt', '--', 'no-such-program'], /'no-such-program' cannot start/],
   [['hunt', '--until', '2001-01-01', '--', 'node'], /--until: '2001-01-01' is not between now/],
   [['hunt', '--zones', 'UTC,Mars/Base', '--', 'node'], /--zones: 'Mars\/Base'/],

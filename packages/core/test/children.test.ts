@@ -209,7 +209,7 @@ describe('in a process of its own', () => {
     expect((await node(['-e', script])).lines).toEqual([expect.stringMatching(`^UNSUPPORTED .*${words}`), 'false'])
   })
 
-  test.for([
+  test.skipIf(process.platform === 'win32').for([
     ['does not exist', `process.env.TMPDIR += '/none'`],
     ['takes no more', ''],
   ])('a temporary folder that %s is an error that says what to do, and leaves nothing', async ([words, change]) => {

@@ -12,12 +12,21 @@ const LANGUAGE = { target: ts.ScriptTarget.ES2022, jsx: ts.JsxEmit.ReactJSX }
 /** TypeScript numbers its complaints about an implicit `any` from 7000. Plain JavaScript cannot answer them. */
 const isImplicitAny = ({ code }: ts.Diagnostic): boolean => code >= 7000 && code < 8000
 
-const bin = (name: string): string => join(import.meta.dirname, '../node_modules/.bin', name)
+/** Not the commands in `.bin`, which on Windows need a shell. */
+const node = (script: string): string[] => [process.execPath, join(import.meta.dirname, '../node_modules', script)]
 
 const COMMANDS: Record<Runner, (files: string[]) => string[]> = {
-  vitest: () => [bin('vitest'), 'run'],
-  jest: () => [bin('jest'), '--runInBand'],
-  mocha: (files) => [bin('mocha'), '--require', '@stilltime/mocha/hooks', '--timeout', '60s', '--fail-zero', ...files],
+  vitest: () => [...node('vitest/vitest.mjs'), 'run'],
+  jest: () => [...node('jest/bin/jest.js'), '--runInBand'],
+  mocha: (files) => [
+    ...node('mocha/bin/mocha.js'),
+    '--require',
+    '@stilltime/mocha/hooks',
+    '--timeout',
+    '60s',
+    '--fail-zero',
+    ...files,
+  ],
   'node:test': (files) => [process.execPath, '--test', ...files],
 }
 

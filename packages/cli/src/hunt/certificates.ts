@@ -1,7 +1,8 @@
 import { X509Certificate } from 'node:crypto'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { rootCertificates } from 'node:tls'
+import { projectPath } from '../files.ts'
 import type { RunRecord } from '../probe/records.ts'
 
 const MAX_FILE_BYTES = 500_000
@@ -74,7 +75,7 @@ export function withSources(certificates: readonly Certificate[]): Certificate[]
       if (!bytes || (index < 0 && !bytes.includes(Buffer.from(der, 'base64')))) continue
       const before = bytes.toString('latin1', 0, Math.max(0, bytes.lastIndexOf('-----BEGIN', index)))
       sources.set(certificate, {
-        file: relative(process.cwd(), path),
+        file: projectPath(path),
         line: index < 0 ? undefined : before.split('\n').length,
         isFirst: orNothing(() => new X509Certificate(bytes).raw.toString('base64')) === der,
       })

@@ -1,4 +1,4 @@
-import { relative } from 'node:path'
+import { projectPath } from '../files.ts'
 import { commandLine, count } from '../text.ts'
 import { sitesApart } from '../watch/sites.ts'
 import { turnText } from '../watch/task.ts'
@@ -145,7 +145,7 @@ export function entryOf(found: Case, setting: Setting): Entry {
 export function certificateEntry({ subject, expiresMs, usedBy, source }: Certificate, present: RunMoment): Entry {
   const moment = { epochMs: expiresMs, zone: present.zone, reason: "a certificate's last moment" }
   const day = dayText(dayOf(moment))
-  const [user, ...others] = usedBy.flatMap((file) => (file ? relative(process.cwd(), file) : []))
+  const [user, ...others] = usedBy.flatMap((file) => (file ? projectPath(file) : []))
   const users = `${user ?? 'The command'}${others.length > 0 ? ` and ${count(others.length, 'other file')}` : ''}`
   // Node reads the first certificate of a file. Any other is named by its file and line alone.
   const isFirst = source?.isFirst === true

@@ -1,4 +1,4 @@
-import { relative } from 'node:path'
+import { projectPath } from '../files.ts'
 import type { Origin, TestRecord } from '../probe/records.ts'
 import { count } from '../text.ts'
 import { failureOf, type SuiteRun } from './suite-run.ts'
@@ -50,7 +50,7 @@ const NO_RESULT = 'Gave no result and was not skipped: its process ended early, 
 function subjectsOf(tests: readonly TestRecord[]): Subject[] {
   const namesakes = new Map<string, number>()
   return tests.map(({ file: path, project, titles, onlyWhenFailed = false }) => {
-    const file = path && relative(process.cwd(), path)
+    const file = path && projectPath(path)
     const shown = project ? [`[${project}]`, ...titles] : titles
     const key = JSON.stringify([file, shown])
     const position = (namesakes.get(key) ?? 0) + 1

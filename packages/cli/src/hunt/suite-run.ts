@@ -20,11 +20,12 @@ import { type Exit, launch, temporaryFolder } from '../launch.ts'
 import { describeText } from '../probe/failure.ts'
 import { ORDERS_FILE, type Orders } from '../probe/orders.ts'
 import { RECORDS_VARIABLE, type RunRecord } from '../probe/records.ts'
+import { Guard } from '../processes/guard.ts'
+import { groupOf, signalGroup } from '../processes/process-group.ts'
 import { Refusal } from '../refusal.ts'
 import { BUN_NOTICE, createRelay, hasStartedBun } from '../relay.ts'
 import type { FileOffsets, Task } from '../watch/task.ts'
-import { Guard } from './guard.ts'
-import { signalGroup } from './process-group.ts'
+import { createRoster } from '../windows/roster.ts'
 
 const GRACE_MS = 2000
 const OUTPUT_TAIL_BYTES = 16_384
@@ -135,15 +136,16 @@ export class SuiteRunner {
       npm_config_update_notifier: 'false',
       [RECORDS_VARIABLE]: folder,
     }
+    const rosterFolder = createRoster(folder)
     const { child, ended } = launch(
       this.command,
-      { ...timeline, relayFolder: this.relayFolder, ...instruct(folder, instructions) },
-      { env, stdio: ['ignore', output, output], detached: process.platform !== 'win32' },
+      { ...timeline, relayFolder: this.relayFolder, rosterFolder, ...instruct(folder, instructions) },
+      { env, stdio: ['ignore', output, output], detached: !rosterFolder },
     )
 
-    const release = this.guard.watch(child.pid)
+    const release = this.guard.watch(groupOf(child, rosterFolder))
     let timedOutAfterMs: number | undefined
-    const kill = () => signalGroup(child.pid, 'SIGKILL')
+    const kill = () => signalGroup(groupOf(child, rosterFolder), 'SIGKILL')
     const timers = [
       setTimeout(() => {
         timedOutAfterMs = timeoutMs
@@ -151,7 +153,7 @@ export class SuiteRunner {
       }, timeoutMs),
     ]
     function stop(): void {
-      signalGroup(child.pid, 'SIGTERM')
+      signalGroup(groupOf(child, rosterFolder), 'SIGTERM')
       timers.push(setTimeout(kill, GRACE_MS))
     }
     abort.addEventListener('abort', stop)
@@ -159,7 +161,7 @@ export class SuiteRunner {
     try {
       const ending = await ended
       // A server that a test left behind would answer the next run at this run's time.
-      if (process.platform !== 'win32') kill()
+      kill()
       checkRoomIn(folder)
       const outputLines = readTail(output, statSync(outputPath).size)
       const durationMs = performance.now() - startMs

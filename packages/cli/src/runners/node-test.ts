@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { EventEmitter } from 'node:events'
-import { relative, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { Readable } from 'node:stream'
+import { projectPath } from '../files.ts'
 import { readOrders } from '../probe/orders.ts'
 import { record, recordFailure, recordTest } from '../probe/records.ts'
 
@@ -61,7 +62,7 @@ export function narrowNodeTests(testFile: string | undefined): void {
     record({ type: 'runner', name: 'node:test', snapshotFlags: [] })
     if (own.length === 0) process.exit(0)
     // Later versions of Node read these as patterns. Left as they are, the other files still start, and end at once.
-    const paths = own.map((file) => relative(process.cwd(), file))
+    const paths = own.map(projectPath)
     if (!paths.some((path) => /[*?[\]{}()!]/.test(path))) process.argv.splice(1, Number.POSITIVE_INFINITY, ...paths)
   }
 }

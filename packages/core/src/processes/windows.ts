@@ -1,6 +1,6 @@
 // What starting a process on a timeline takes on Windows alone.
 import { type Environment, nodeModule } from './node.ts'
-import { preloadOption } from './preload.ts'
+import { preloadFile, preloadOption } from './preload.ts'
 
 const OUR_CONCERN = /^(?:NODE_OPTIONS|TZ|(?:STILLTIME|TURBO|NX)_\w+)$/
 const CMD = /(?:^|[\\/])cmd(?:\.exe)?$/i
@@ -28,15 +28,16 @@ export function copyEnvironment(env: Environment): Environment {
 /** The variables that the arguments from {@link keepPreloadIn} name. */
 export function shellVariables(program: string): Environment {
   if (!isWindows() || !(CMD.test(program) || POWERSHELL.test(program))) return {}
-  // Within `set "…"` the option's own quotes end the quoting, and leave its path bare.
-  return { STILLTIME_PRELOAD: preloadOption(), STILLTIME_BARE_PRELOAD: preloadOption().replace(/[&|<>^()]/g, '^$&') }
+  // Within `set "…"`, what Node sees as quoted cmd sees as bare. So the spaces are quoted, and an `&` is not.
+  const inQuotes = `--require ${preloadFile().replace(/ +/g, '"$&"')}`
+  return { STILLTIME_PRELOAD: preloadOption(), STILLTIME_QUOTED_PRELOAD: inQuotes }
 }
 
 function keepInCmd(argument: string): string {
   const [, quote = '', line = argument] = /^(")(.*)"$/s.exec(argument) ?? []
   const kept = line.replace(CMD_SETTING, (all, set, name, quotedName, rest) => {
     if (name) return `${set}${name}%STILLTIME_PRELOAD% `
-    return quotedName ? `${set}${quotedName}%STILLTIME_BARE_PRELOAD% ${rest}` : all
+    return quotedName ? `${set}${quotedName}%STILLTIME_QUOTED_PRELOAD% ${rest}` : all
   })
   return `${quote}${kept}${quote}`
 }

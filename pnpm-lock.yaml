@@ -500,6 +500,15 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/storybook:
+    dependencies:
+      '@stilltime/adapter-kit':
+        specifier: workspace:^
+        version: link:../adapter-kit
+      '@stilltime/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/vitest:
     dependencies:
       '@stilltime/adapter-kit':
@@ -593,6 +602,9 @@ importers:
       '@stilltime/playwright':
         specifier: workspace:^
         version: link:../../packages/playwright
+      '@stilltime/storybook':
+        specifier: workspace:^
+        version: link:../../packages/storybook
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest
@@ -665,12 +677,18 @@ importers:
 
   tests/frameworks:
     devDependencies:
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
       '@stilltime/jest':
         specifier: workspace:^
         version: link:../../packages/jest
       '@stilltime/mocha':
         specifier: workspace:^
         version: link:../../packages/mocha
+      '@stilltime/storybook':
+        specifier: workspace:^
+        version: link:../../packages/storybook
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest
@@ -728,6 +746,9 @@ importers:
       '@stilltime/playwright':
         specifier: workspace:^
         version: link:../../packages/playwright
+      '@stilltime/storybook':
+        specifier: workspace:^
+        version: link:../../packages/storybook
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest
@@ -803,6 +824,9 @@ importers:
       '@stilltime/playwright':
         specifier: workspace:^
         version: link:../../packages/playwright
+      '@stilltime/storybook':
+        specifier: workspace:^
+        version: link:../../packages/storybook
       '@stilltime/vitest':
         specifier: workspace:^
         version: link:../../packages/vitest
@@ -839,6 +863,30 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+
+  tests/windows:
+    devDependencies:
+      '@stilltime/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@stilltime/jest':
+        specifier: workspace:^
+        version: link:../../packages/jest
+      '@stilltime/mocha':
+        specifier: workspace:^
+        version: link:../../packages/mocha
+      '@stilltime/node-test':
+        specifier: workspace:^
+        version: link:../../packages/node-test
+      '@stilltime/vitest':
+        specifier: workspace:^
+        version: link:../../packages/vitest
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))

@@ -12,6 +12,7 @@ import jest from './packages/jest/tsdown.config.ts'
 import mocha from './packages/mocha/tsdown.config.ts'
 import nodeTest from './packages/node-test/tsdown.config.ts'
 import playwright from './packages/playwright/tsdown.config.ts'
+import storybook from './packages/storybook/tsdown.config.ts'
 import vitest from './packages/vitest/tsdown.config.ts'
 
 const PACKAGES = {
@@ -24,6 +25,7 @@ const PACKAGES = {
   mocha,
   'node-test': nodeTest,
   playwright,
+  storybook,
   vitest,
 }
 

@@ -18,6 +18,7 @@ export type {
 export { wrapUserFunction } from './fixtures/wrap.ts'
 export { forwardingTime } from './forwarding-time.ts'
 export { withFrameworkHint } from './frameworks/hints.ts'
+export { supportFrameworks } from './frameworks/support.ts'
 export { inProxyZone, watchForProxyZone } from './frameworks/zone-js.ts'
 export { findHost, publishHost, requireHost, type Setup, withdrawHost } from './host.ts'
 export { addNoteToStack, type Failure, hideOwnFrames } from './notes.ts'

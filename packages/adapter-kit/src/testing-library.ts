@@ -1,6 +1,6 @@
 // All that we know of the insides of Testing Library and of React's scheduler: where, and how, they set their timers.
 import { StilltimeError } from '@stilltime/core'
-import { recogniseWaits, type TimerCall, type WaitRole } from '@stilltime/core/adapter'
+import { recogniseWaits, type TimerCall, type WaitFinder, type WaitRole } from '@stilltime/core/adapter'
 
 /** An installed package, or in Vitest's browser mode the file that Vite bundled it into. */
 const TESTING_LIBRARY = /\/node_modules\/@testing-library\/([^/]+)\/|\/deps\/@testing-library_/
@@ -26,8 +26,9 @@ function changed(file: string): never {
  *
  * Its own support for fake timers is left off. That needs a `jest` global and a mark on `setTimeout`, which concurrent
  * tests would share, and it uses up the time-out in a loop that gives real I/O no chance to answer.
+ * @param otherwise Asked about each timer that is not one of these.
  */
-export function supportTestingLibrary(global: typeof globalThis): void {
+export function supportTestingLibrary(global: typeof globalThis, otherwise?: WaitFinder['roleOf']): void {
   /** Jest's jsdom has no `setImmediate`, so React renders from a timer there. */
   const rendersFromTimers = (): boolean => 'process' in global && !('setImmediate' in global)
   /** `waitFor` sets its deadline just before its poll. */
@@ -52,5 +53,5 @@ export function supportTestingLibrary(global: typeof globalThis): void {
     return library[1] === 'react' && delayMs === 0 && rendersFromTimers() ? 'flush' : 'pause'
   }
 
-  recogniseWaits(global, { roleOf })
+  recogniseWaits(global, { roleOf: (call) => roleOf(call) ?? otherwise?.(call) })
 }

@@ -3,7 +3,8 @@ import { testFailures, typeErrors } from '../harness/check.ts'
 import { blocksOf, PAGES } from '../harness/pages.ts'
 import { snippetsIn } from '../harness/snippets.ts'
 
-const all = PAGES.filter((page) => page !== 'docs/guides/frameworks.md').flatMap((page) => snippetsIn(blocksOf(page)))
+const RUN_ELSEWHERE = ['docs/guides/frameworks.md', 'docs/guides/storybook.md']
+const all = PAGES.filter((page) => !RUN_ELSEWHERE.includes(page)).flatMap((page) => snippetsIn(blocksOf(page)))
 const tests = all.filter(({ isTest, isFragment }) => isTest && !isFragment)
 const places = (snippets) => snippets.map(({ page, line }) => `${page}:${line}`)
 

@@ -4,10 +4,10 @@ import { REPOSITORY } from '../../docs/harness/pages.ts'
 import { installAll } from '../../matrix/harness/install.ts'
 import { folderOf, STACKS } from './stacks.ts'
 
-const PACKAGES = ['clock', 'core', 'adapter-kit', 'jest', 'mocha', 'vitest']
+const PACKAGES = ['clock', 'core', 'adapter-kit', 'jest', 'mocha', 'storybook', 'vitest']
 
 /** Lays the built packages out as the root package does. A link to the workspace would find the workspace's runners. */
-function addStilltime(stack: string): void {
+export function addStilltime(stack: string): void {
   const modules = join(folderOf(stack), 'node_modules')
   for (const name of ['stilltime', '@stilltime']) {
     rmSync(join(modules, name), { recursive: true, force: true })

@@ -52,7 +52,8 @@ export function createProject(stack: string, name: string, files: Record<string,
   return folder
 }
 
-function environment(): NodeJS.ProcessEnv {
+/** The variables for a tool, none of which then reports to its maker. */
+export function environment(): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|NODE_PATH$|FORCE_COLOR$)/.test(name),
   )
@@ -62,6 +63,7 @@ function environment(): NodeJS.ProcessEnv {
     VITEST_MAX_WORKERS: '1',
     NEXT_TELEMETRY_DISABLED: '1',
     NG_CLI_ANALYTICS: 'false',
+    STORYBOOK_DISABLE_TELEMETRY: '1',
   }
 }
 

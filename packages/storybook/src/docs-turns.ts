@@ -1,0 +1,20 @@
+// The stories of a docs page all load at once, and a page has one clock at a time. So they take turns.
+import { whenShown } from './storybook-internals.ts'
+
+/** Stories in a row that ask for the same time share one. */
+interface Turn {
+  readonly parameter: unknown
+  readonly start: Promise<unknown>
+  end: Promise<unknown>
+}
+
+let last: Turn = { parameter: undefined, start: Promise.resolve(), end: Promise.resolve() }
+
+/** Resolves once the stories before this one that have another time have been shown, or when it is taken away. */
+export function awaitTurn(id: string, parameter: unknown, signal: AbortSignal): Promise<unknown> {
+  if (parameter !== last.parameter) last = { parameter, start: last.end, end: last.end }
+  const { start, end } = last
+  last.end = Promise.all([end, start.then(() => whenShown(id, signal))])
+  // Storybook reloads the page if a story that it takes away is still loading.
+  return Promise.race([start, new Promise((resolve) => signal.addEventListener('abort', resolve))])
+}

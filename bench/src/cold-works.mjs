@@ -51,8 +51,10 @@ export const coldWorks = {
     },
   },
 
-  load: {
-    title: 'Load the package, install, start and end one clock',
+  load: { title: 'Load by `require`, install, start and end one clock', script: 'load.cjs' },
+
+  import: {
+    title: 'The same by `import`, which is slow for CommonJS such as fake-timers',
     timesLoading: true,
     run(start) {
       const clock = start()

@@ -1,18 +1,21 @@
 // Prints the tables of docs/reference/benchmark.md. Arguments narrow it to some works or runners: `npm run bench -- sleeps Jest`.
+// A hunt takes minutes, and is measured only when it is named.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { coldWorks } from './cold-works.mjs'
 import { huntRunnerNames, measureHunt } from './hunt.mjs'
-import { prepareSuite, removeSuites, runnerNames, variantNames } from './suites.mjs'
+import { removeProjects } from './scratch.mjs'
+import { prepareSleeping } from './sleeping.mjs'
+import { filesOf, prepareSuite, runnerNames, variantNames } from './suites.mjs'
 import { works } from './works.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '3' } },
 })
-const known = [...Object.keys(coldWorks), ...Object.keys(works), ...runnerNames, 'hunt']
+const known = ['sleeping', ...Object.keys(coldWorks), ...Object.keys(works), ...runnerNames, 'hunt']
 const unknown = positionals.find((name) => !known.includes(name))
 if (unknown) throw new Error(`There is no '${unknown}'. Choose from: ${known.join(', ')}.`)
 const isWanted = (name) => positionals.length === 0 || positionals.includes(name)
@@ -35,8 +38,9 @@ function formatMs(ms) {
 function alternate(names, prepare, count = Number(values.rounds)) {
   const measures = names.map(prepare)
   const rounds = Array.from({ length: count }, () => measures.map((measure) => measure()))
-  const medianOf = (index, field) => median(rounds.map((round) => round[index][field]))
-  return new Map(names.map((name, index) => [name, { ms: medianOf(index, 'ms'), peakMb: medianOf(index, 'peakMb') }]))
+  const mediansOf = (index) =>
+    Object.keys(rounds[0][index]).map((field) => [field, median(rounds.map((round) => round[index][field]))])
+  return new Map(names.map((name, index) => [name, Object.fromEntries(mediansOf(index))]))
 }
 
 function prepareWork(script, workName, name) {
@@ -48,35 +52,52 @@ function prepareWork(script, workName, name) {
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, median of ${values.rounds} rounds`)
 
 // One short run varies more than a warmed-up median, and costs less.
-const COLD_ROUNDS = 3 * Number(values.rounds)
+const SHORT_ROUNDS = 3 * Number(values.rounds)
+const ratio = (ms, byMs) => (ms / byMs).toPrecision(3)
+
+process.on('exit', removeProjects)
+
+if (isWanted('sleeping')) {
+  // Its time is that of its sleeps, so once tells.
+  const plain = prepareSleeping('plain')()
+  const [withLine, sleepless] = alternate(['with the line', 'no sleeps'], prepareSleeping, SHORT_ROUNDS).values()
+  printHead(['40 tests that sleep', 'Plain', 'With the line', 'No sleeps', 'Times as fast as plain', 'Over no sleeps'])
+  for (const [title, field] of Object.entries({ 'The whole run': 'ms', 'Its tests': 'testsMs' })) {
+    const [plainMs, lineMs, sleeplessMs] = [plain, withLine, sleepless].map((result) => result[field])
+    const times = [plainMs, lineMs, sleeplessMs].map(formatMs)
+    printRow([title, ...times, ratio(plainMs, lineMs), ratio(lineMs, sleeplessMs)])
+  }
+}
 
 printHead(['In a fresh process', 'stilltime', 'fake-timers', 'Times as fast'])
 for (const [workName, work] of Object.entries(coldWorks).filter(([name]) => isWanted(name))) {
-  const prepare = (name) => prepareWork('cold-works.mjs', workName, name)
-  const [ours, theirs] = alternate(['stilltime', 'fake-timers'], prepare, COLD_ROUNDS).values()
-  printRow([work.title, formatMs(ours.ms), formatMs(theirs.ms), (theirs.ms / ours.ms).toPrecision(2)])
+  const prepare = (name) => prepareWork(work.script ?? 'cold-works.mjs', workName, name)
+  const [ours, theirs] = alternate(['stilltime', 'fake-timers'], prepare, SHORT_ROUNDS).values()
+  printRow([work.title, formatMs(ours.ms), formatMs(theirs.ms), ratio(theirs.ms, ours.ms)])
 }
 
 const columns = ['stilltime', 'fake-timers', 'node:test', 'MockDate', 'native']
-printHead(['Work', ...columns, 'stilltime’s peak memory'])
+printHead(['Work', ...columns, 'Times as fast as fake-timers', 'stilltime’s peak memory'])
 for (const [workName, work] of Object.entries(works).filter(([name]) => isWanted(name))) {
-  const results = alternate(work.contenders, (name) => prepareWork('measure.mjs', workName, name))
+  const prepare = (name) => prepareWork('measure.mjs', workName, name)
+  const results = alternate(work.contenders, prepare, work.runsOnce ? 1 : undefined)
   const times = columns.map((name) => (results.has(name) ? formatMs(results.get(name).ms) : ''))
-  printRow([work.title, ...times, `${Math.round(results.get('stilltime').peakMb)} MB`])
+  const [ours, theirs] = [results.get('stilltime'), results.get('fake-timers')]
+  printRow([work.title, ...times, theirs ? ratio(theirs.ms, ours.ms) : '', `${Math.round(ours.peakMb)} MB`])
 }
 
-printHead(['2,000 tests in 50 files', ...variantNames])
-try {
-  for (const runner of runnerNames.filter(isWanted)) {
-    const results = alternate(variantNames, (variant) => prepareSuite(runner, variant))
-    printRow([runner, ...variantNames.map((variant) => formatMs(results.get(variant).ms))])
+printHead(['Files of 40 tests', ...variantNames, 'unused over empty'])
+for (const runner of runnerNames.filter(isWanted)) {
+  const results = alternate(variantNames, (variant) => prepareSuite(runner, variant))
+  const times = variantNames.map((variant) => formatMs(results.get(variant).ms))
+  const overhead = ratio(results.get('adapter unused').ms, results.get('empty set-up file').ms)
+  printRow([`${runner}, ${filesOf(runner)} files`, ...times, overhead])
+}
+
+if (positionals.includes('hunt')) {
+  printHead(['A hunt of 100 files', 'Plain run', 'Hunt', 'In plain runs', 'Runs', 'Files run'])
+  for (const runner of huntRunnerNames) {
+    const { plainMs, huntMs, cost, runs, filesRun } = measureHunt(runner)
+    printRow([runner, formatMs(plainMs), formatMs(huntMs), cost.toFixed(1), runs, filesRun])
   }
-} finally {
-  removeSuites()
-}
-
-printHead(['A hunt of 100 files', 'Plain run', 'Hunt', 'In plain runs', 'Runs', 'Files run'])
-for (const runner of isWanted('hunt') ? huntRunnerNames : []) {
-  const { plainMs, huntMs, cost, runs, filesRun } = measureHunt(runner)
-  printRow([runner, formatMs(plainMs), formatMs(huntMs), cost.toFixed(1), runs, filesRun])
 }

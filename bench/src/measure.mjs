@@ -10,15 +10,21 @@ const [workName, name] = process.argv.slice(2)
 const work = works[workName]
 const start = await contenders[name]()
 
-// Repeats would add their garbage to it.
+async function warmedUpMs() {
+  const bench = new Bench({ now, time: 300, iterations: 3, warmupTime: 150, warmupIterations: 1, throws: true })
+  bench.add(name, () => work.run(start, name), {
+    async: true,
+    // What a contender leaves for the next turn of the event loop would otherwise pile up.
+    afterEach: () => new Promise(setImmediate),
+  })
+  const [task] = await bench.run()
+  return task.result.latency.p50
+}
+
+const startMs = now()
 await work.run(start, name)
+const firstMs = now() - startMs
+// Repeats would add their garbage to it.
 const peakMb = process.resourceUsage().maxRSS / 1000
 
-const bench = new Bench({ now, time: 400, iterations: 5, warmupTime: 200, warmupIterations: 2, throws: true })
-bench.add(name, () => work.run(start, name), {
-  async: true,
-  // What a contender leaves for the next turn of the event loop would otherwise pile up.
-  afterEach: () => new Promise(setImmediate),
-})
-const [task] = await bench.run()
-console.log(JSON.stringify({ ms: task.result.latency.p50 / work.operations, peakMb }))
+console.log(JSON.stringify({ ms: (work.runsOnce ? firstMs : await warmedUpMs()) / work.operations, peakMb }))

@@ -1,17 +1,13 @@
-// Whole test runs: 2,000 tests in 50 files under each runner, timed from the start of its process to the end.
+// Whole test runs: files of 40 trivial tests under each runner, timed from the start of its process to the end.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { START_MS } from './contenders.mjs'
+import { binOf, makeProject } from './scratch.mjs'
 
-const FILES = 50
 const TESTS_IN_FILE = 40
-const SCRATCH = join(import.meta.dirname, '../.suites')
 
-const require = createRequire(import.meta.url)
-const binOf = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path)
 const ownFakes = (api) => `beforeEach(() => { ${api}.useFakeTimers({ now: ${START_MS} }) })
 afterEach(() => { ${api}.useRealTimers() })`
 
@@ -19,6 +15,7 @@ const NEW_STORAGE = 'new (process.getBuiltinModule("node:async_hooks").AsyncLoca
 
 const runners = {
   Vitest: {
+    files: 12,
     extension: 'mjs',
     load: (names, from) => `import { ${names} } from '${from}'`,
     adapter: '@stilltime/vitest',
@@ -31,9 +28,11 @@ aroundEach((runTest) => storage.run({}, runTest), 0)`,
       writeFileSync(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify({ test })}`)
       return [binOf('vitest', 'vitest.mjs'), 'run', '--reporter=dot']
     },
-    passed: /Tests +2000 passed/,
+    passed: /Tests +(\d+) passed/,
   },
   Jest: {
+    files: 20,
+    hasCache: true,
     extension: 'js',
     load: (names, from) => `const { ${names} } = require('${from}')`,
     adapter: '@stilltime/jest',
@@ -46,9 +45,10 @@ outside.storage.run({}, () => {})`,
     command(_, setup) {
       return [binOf('jest', 'bin/jest.js'), '--runInBand', ...(setup ? [`--setupFilesAfterEnv=${setup}`] : [])]
     },
-    passed: /Tests: +2000 passed/,
+    passed: /Tests: +(\d+) passed/,
   },
   Mocha: {
+    files: 50,
     extension: 'js',
     load: (names, from) => `const { ${names} } = require('${from}')`,
     adapter: '@stilltime/mocha',
@@ -61,7 +61,7 @@ afterEach(() => { clock.restore() })`,
       const hooks = setup ? ['--require', setup] : []
       return [binOf('mocha', 'bin/mocha.js'), '--reporter=dot', ...hooks, '*.test.js']
     },
-    passed: /2000 passing/,
+    passed: /(\d+) passing/,
   },
 }
 
@@ -83,27 +83,15 @@ for (let index = 0; index < ${TESTS_IN_FILE}; index++) it('test ' + index, () =>
 })`
 }
 
-/** Copies, as users have them. Runners treat a linked package as the project's own source, and transform it. */
-function installPackages() {
-  for (const name of ['clock', 'core', 'adapter-kit', 'vitest', 'jest', 'mocha']) {
-    for (const part of ['package.json', 'dist']) {
-      const from = join(import.meta.dirname, '../../packages', name, part)
-      cpSync(from, join(SCRATCH, 'node_modules/@stilltime', name, part), { recursive: true })
-    }
-  }
-}
-
 export const runnerNames = Object.keys(runners)
+export const filesOf = (runnerName) => runners[runnerName].files
 export const variantNames = Object.keys(variants)
 
-/** Writes a suite, runs it once to fill the runner's caches, and gives a function that times one more run. */
+/** Writes a suite, fills the runner's cache if it has one, and gives a function that times one run. */
 export function prepareSuite(runnerName, variantName) {
   const runner = runners[runnerName]
-  const folder = join(SCRATCH, `${runnerName}-${variantName}`.replaceAll(' ', '-'))
-  installPackages()
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, 'package.json'), '{}')
-  for (let index = 0; index < FILES; index++) {
+  const folder = makeProject(`${runnerName} ${variantName}`)
+  for (let index = 0; index < runner.files; index++) {
     writeFileSync(join(folder, `${index}.test.${runner.extension}`), testFile(runner, variants[variantName]))
   }
   const { adapted, ownSetup } = variants[variantName]
@@ -115,13 +103,9 @@ export function prepareSuite(runnerName, variantName) {
     const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' } }
     const { stdout, stderr } = spawnSync(process.execPath, args, options)
     const ms = performance.now() - startMs
-    assert.match(stdout + stderr, runner.passed)
+    assert.equal(Number(runner.passed.exec(stdout + stderr)?.[1]), runner.files * TESTS_IN_FILE, stdout + stderr)
     return { ms }
   }
-  measure()
+  if (runner.hasCache) measure()
   return measure
-}
-
-export function removeSuites() {
-  rmSync(SCRATCH, { recursive: true, force: true })
 }

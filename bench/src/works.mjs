@@ -110,6 +110,23 @@ export const works = {
     },
   },
 
+  zeroDelays: {
+    title: 'A loop of 10,000 zero delays, beside 10,000 waiting timers',
+    contenders: ['stilltime', 'fake-timers'],
+    operations: 1,
+    run(start) {
+      const clock = start()
+      const waiting = Array.from({ length: 10_000 }, (_, index) => setTimeout(assert.fail, DAY_MS + index))
+      let fired = 0
+      const again = () => ++fired < 10_000 && setTimeout(again, 0)
+      setTimeout(again, 0)
+      clock.tick(10_000)
+      for (const timer of waiting) clearTimeout(timer)
+      clock.stop()
+      assert.equal(fired, 10_000)
+    },
+  },
+
   hours: {
     title: '`new Date(t).getHours()` in another zone',
     contenders: ['stilltime', 'native'],
@@ -130,6 +147,7 @@ export const works = {
   million: {
     title: 'Schedule and fire 1,000,000 timeouts',
     contenders: ['stilltime'],
+    runsOnce: true,
     operations: 1,
     run: (start) => fireTimeouts(start, 1_000_000),
   },

@@ -25,7 +25,7 @@ afterEach(() => {
 })
 
 const TASKS = {
-  postMessage: () => [eventOf(window, 'message'), postMessage(1, '*')][0],
+  postMessage: () => [eventOf(window, 'message'), window.postMessage(1, '*')][0],
   hashchange: () => [eventOf(window, 'hashchange'), Reflect.set(location, 'hash', `${location.hash}a`)][0],
   FileReader() {
     const reader = new FileReader()

@@ -5,8 +5,10 @@ import { CHROMIUM, FIREFOX, JEST, MOCHA, NODE_TEST, VITEST } from '../harness/se
 const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
 const names = [...VITEST, ...CHROMIUM, ...FIREFOX, ...JEST, ...MOCHA, ...NODE_TEST].map(({ name }) => name)
 
-test('the table in docs/support.md lists exactly the set-ups that run', () => {
-  const rows = [...read('docs/support.md').matchAll(/^\| (\w+ [\d.]+|`node:test`) +\| ([\d.]+) +\| (.+?) +\|$/gm)]
+test('the table in docs/reference/support.md lists exactly the set-ups that run', () => {
+  const rows = [
+    ...read('docs/reference/support.md').matchAll(/^\| (\w+ [\d.]+|`node:test`) +\| ([\d.]+) +\| (.+?) +\|$/gm),
+  ]
   const listed = rows.map(
     ([, runner, node, how]) => `${runner.toLowerCase().replaceAll('`', '')}, Node ${node}, ${how.replaceAll('`', '')}`,
   )

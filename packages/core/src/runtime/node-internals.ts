@@ -11,7 +11,11 @@ export interface StreamHandle {
 /** A `net.Socket`, or whatever else owns a native handle. */
 export interface Socket {
   readonly _handle?: StreamHandle | null
-  readonly _httpMessage?: { readonly method: string; readonly path: string } | null
+  readonly _httpMessage?: {
+    readonly method: string
+    readonly path: string
+    listenerCount(event: string): number
+  } | null
   readonly _isStdio?: boolean
   readonly _server?: unknown
   readonly server?: unknown
@@ -138,6 +142,12 @@ export function isClient(socket: Socket): boolean {
 /** Whether an HTTP request or a TLS handshake has the socket. */
 export function isInExchange(socket: Socket): boolean {
   return Boolean(socket._httpMessage || socket.secureConnecting)
+}
+
+/** The socket's own time-out, if it has one that anybody acts on. Node's agent gives one to every socket. */
+export function timeoutMsOf(socket: Socket | undefined): number {
+  const isHeard = socket && (!isClient(socket) || socket._httpMessage?.listenerCount('timeout') !== 0)
+  return (isHeard && socket.timeout) || Number.POSITIVE_INFINITY
 }
 
 /** HTTP says where a reply ends. */

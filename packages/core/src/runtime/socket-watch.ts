@@ -1,4 +1,4 @@
-import { hasServedHttp, isClient, isInExchange, type Socket, type StreamHandle } from './node-internals.ts'
+import { hasServedHttp, isClient, isInExchange, type Socket, type StreamHandle, timeoutMsOf } from './node-internals.ts'
 import type { Work } from './work.ts'
 
 /** Servers send a reply that fills their buffer, which for PostgreSQL is this size, in several parts. */
@@ -79,10 +79,7 @@ export class SocketWatch {
       const lastId = end && this.arrivals.get(end[1])?.lastId
       const heldSinceId = lastId === undefined || isAwakeSince(lastId) ? undefined : lastId
       const mark = kind === 'rest of a reply' ? -handle.bytesRead : handle.bytesWritten
-      const timeoutMs = Math.min(
-        socket.timeout || Number.POSITIVE_INFINITY,
-        end?.[0].timeout || Number.POSITIVE_INFINITY,
-      )
+      const timeoutMs = Math.min(timeoutMsOf(socket), timeoutMsOf(end?.[0]))
       replies.set(socket, { kind, source: socket, mark, waitedMs: 0, localPort, timeoutMs, heldSinceId })
     }
     return { replies, trafficBytes, reachesOutside }

@@ -101,6 +101,13 @@ describe('time holds still', { timeout: 30_000 }, () => {
   })
 })
 
+test('the time-out that Node gives a kept-alive socket holds no jump back', { timeout: 30_000 }, async () => {
+  const url = await serve((_, response) => setTimeout(() => response.end(), 3_600_000))
+  running(AUTO)
+  for (let count = 0; count < 3; count++) await once((await once(get(url), 'response'))[0].resume(), 'end')
+  expect(sinceT()).toBeGreaterThanOrEqual(3 * 3_600_000)
+})
+
 test.each([
   ['no clock', () => {}],
   ['a frozen clock', () => frozen(AUTO)],

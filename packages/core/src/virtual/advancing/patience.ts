@@ -4,9 +4,6 @@ import type { ClockParts } from './driver.ts'
 /** How long a socket is given for what it is only likely to bring: the rest of a long reply, a job that is queued already. */
 const GRACE_MS = 20
 
-/** Node's agent gives every socket this one, on which nobody need be acting. */
-const DEFAULT_SOCKET_TIMEOUT_MS = 5000
-
 /** Another process may take a moment over what follows its reply. */
 const OUTSIDE_TAIL_MS = 1
 
@@ -77,13 +74,13 @@ export class Patience {
   }
 
   private waitsForTime({ kind, waitedMs, localPort, timeoutMs, heldSinceId }: Work, isOptedIn: boolean): boolean {
-    const { schedule, followers, now } = this.clock
+    const { schedule, settings, followers, now } = this.clock
     if (kind === 'blocking read') return (isOptedIn || this.hasOutwaitedBlockingRead) && waitedMs >= GRACE_MS
     // The follower was asked after this request went out, and has nothing to do.
     if (localPort !== undefined && followers?.served.has(localPort)) return waitedMs > 0
     if (heldSinceId === undefined) return false
     const sleep = schedule.earliest(({ context }) => context !== undefined && context.asyncId() > heldSinceId)
-    if (!sleep || timeoutMs === undefined || timeoutMs >= DEFAULT_SOCKET_TIMEOUT_MS) return sleep !== undefined
+    if (!sleep || timeoutMs === undefined || timeoutMs >= settings.ioWaitMs) return sleep !== undefined
     // A socket's time-out is in real time, and a jump would have the server's answer beat it.
     return now.speed === 0 && schedule.dueInMs(sleep) < timeoutMs
   }

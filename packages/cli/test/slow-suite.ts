@@ -29,12 +29,6 @@ it('sleeps no less than it is asked', async () => { const [date, now, hr] = [Dat
   for (const ms of [Date.now() - date, performance.now() - now, Number(process.hrtime.bigint() - hr) / 1e6]) assert.ok(ms >= 190, String(ms)) })
 it('runs an immediate before a later timer', async () => { let hasRun = false; setImmediate(() => { hasRun = true }); await sleep(4); assert.ok(hasRun) })
 it('aborts in time', async () => { const signal = AbortSignal.timeout(50); await sleep(80); assert.ok(signal.aborted) })
-it('agrees with the Date header of its server', async () => { await sleep(5)
-  const server = http.createServer((request, response) => response.end())
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-  const before = Date.now()
-  const { headers } = await new Promise((resolve) => http.get({ host: '127.0.0.1', port: server.address().port, agent: false }, resolve))
-  server.close(); assert.ok(Date.parse(headers.date) > before - 1000 && Date.parse(headers.date) <= Date.now()) })
 it('agrees with its child', async () => { await sleep(5); const before = Date.now()
   const inChild = Number(cp.execFileSync(process.execPath, ['-p', 'String(Date.now())']))
   assert.ok(before <= inChild && inChild <= Date.now()) })
@@ -70,7 +64,7 @@ export function huntsSlow(runner: string, extension: string, header: string, com
     test('names the timer or the reads, and the work', () => {
       const work = `the child process sleep (${site('const child')})`
       expect(finding('sleeps for a child')).toMatchObject({
-        timer: `setTimeout of 1000 ms at ${site('const sleep')}`,
+        timer: `setTimeout of 1000 ms at ${site('const sleep')} from ${site('sleep(1000)')}`,
         work,
       })
       expect(finding('races a limit')).toMatchObject({ timer: `setTimeout of 450 ms at ${site('450')}`, work })

@@ -14,6 +14,7 @@ function runningTest(global: object): Titled | undefined {
 
 /** Reads the state that `expect` and jest-circus keep on a sandbox's global. */
 export function activityInJest(global: object): Activity | undefined {
-  const file: unknown = Reflect.get(global, EXPECT_KEY)?.state?.testPath
+  // Vitest has a getter there, which throws outside a test file.
+  const file: unknown = Object.getOwnPropertyDescriptor(Reflect.get(global, EXPECT_KEY)?.state ?? {}, 'testPath')?.value
   return typeof file === 'string' ? { file, test: runningTest(global) } : undefined
 }

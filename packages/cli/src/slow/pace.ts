@@ -1,6 +1,5 @@
-import { openSync, readSync } from 'node:fs'
-import { performance } from 'node:perf_hooks'
 import type { SlowTask } from './task.ts'
+import { sharedMs, totalIdleMs, totalPreemptedMs } from './thread-time.ts'
 
 /** Computation is slowed from this much at a stretch, or this much in all since the thread last waited. */
 const LONG_STRETCH_MS = 10
@@ -9,33 +8,6 @@ const LONG_TURN_MS = 25
 const LATENESS_MS = 0.05
 /** A shorter gap hides no wait for a processor that would matter. */
 const SHORTEST_PREEMPTION_MS = 0.5
-
-// Saved now, since tests replace them and the timer layer will.
-const { nodeTiming } = performance
-const { bigint } = process.hrtime
-const read = readSync
-
-/** The monotonic time that all processes share. */
-export function sharedMs(): number {
-  return Number(bigint()) / 1e6
-}
-
-/** How long this thread has waited for a processor since the last call. Only Linux tells. */
-function preemptionMeter(): () => number {
-  const buffer = Buffer.alloc(96)
-  let totalMs = 0
-  try {
-    const descriptor = openSync('/proc/thread-self/schedstat', 'r')
-    return () => {
-      const beforeMs = totalMs
-      totalMs =
-        Number(buffer.toString('latin1', 0, read(descriptor, buffer, 0, buffer.length, 0)).split(' ')[1]) / 1e6 || 0
-      return totalMs - beforeMs
-    }
-  } catch {
-    return () => 0
-  }
-}
 
 /**
  * Time as code on a slower machine would see it: a wait for real work, or a long computation, takes `factor` times as
@@ -49,11 +21,11 @@ export class Pace {
   /** Set while another process may be comparing its clock with this one. Nothing is then held back. */
   isExact: boolean
   private readonly startMs: number
-  private readonly preemptedMs = preemptionMeter()
+  private preemptedMs = totalPreemptedMs()
   /** How far reads are ahead of `elapsedMs`. */
   private leadMs: number
   private lookedMs = sharedMs()
-  private idleMs = nodeTiming.idleTime
+  private idleMs = totalIdleMs()
   private computedMs = 0
 
   constructor({ factor, startMonotonicMs, parentLagMs }: SlowTask) {
@@ -61,7 +33,6 @@ export class Pace {
     this.startMs = startMonotonicMs
     this.isExact = parentLagMs !== undefined
     this.leadMs = (this.lookedMs - this.startMs) * factor - (parentLagMs ?? 0)
-    this.preemptedMs()
   }
 
   /** What the clocks read, counted from the start of the run. */
@@ -114,12 +85,13 @@ export class Pace {
   }
 
   private takeGap(excusedMs = 0): { realMs: number; idleMs: number; busyMs: number } {
-    const [lookedMs, idleBeforeMs] = [this.lookedMs, this.idleMs]
+    const [lookedMs, idleBeforeMs, preemptedBeforeMs] = [this.lookedMs, this.idleMs, this.preemptedMs]
     this.lookedMs = sharedMs()
-    this.idleMs = nodeTiming.idleTime
+    this.idleMs = totalIdleMs()
     const realMs = this.lookedMs - lookedMs
     const idleMs = this.idleMs - idleBeforeMs
-    const preemptedMs = realMs < SHORTEST_PREEMPTION_MS ? 0 : this.preemptedMs()
+    if (realMs >= SHORTEST_PREEMPTION_MS) this.preemptedMs = totalPreemptedMs()
+    const preemptedMs = this.preemptedMs - preemptedBeforeMs
     return { realMs, idleMs, busyMs: Math.max(0, realMs - idleMs - preemptedMs - excusedMs) }
   }
 }

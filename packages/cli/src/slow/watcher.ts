@@ -1,4 +1,3 @@
-import { Socket } from 'node:net'
 import {
   installTimerLayer,
   type LayerTimer,
@@ -13,8 +12,10 @@ import type { Activity } from '../runners/activity.ts'
 import { Locator } from '../watch/locator.ts'
 import { testedCallFinder } from './callers.ts'
 import { Driver } from './driver.ts'
-import { Pace, sharedMs } from './pace.ts'
+import { type NativeTimerKeeper, paceNativeTimers } from './native-timers.ts'
+import { Pace } from './pace.ts'
 import type { SlowTask } from './task.ts'
+import { sharedMs } from './thread-time.ts'
 import { Witness } from './witness.ts'
 
 /** Held back this far, a clock catches up at the next test even if a timer is waiting. */
@@ -23,7 +24,8 @@ const MAX_LAG_MS = 2000
 const USUAL_OVERHEAD_MS = 0.1
 
 /** Gives the tested code of one thread the timers and clocks of a slower machine. */
-class SlowWatcher implements Watcher, Timekeeper {
+class SlowWatcher implements Watcher, Timekeeper, NativeTimerKeeper {
+  readonly factor: number
   private readonly task: SlowTask
   private readonly locator = new Locator(mainScript())
   private readonly isTested: (entry: object) => boolean
@@ -39,13 +41,14 @@ class SlowWatcher implements Watcher, Timekeeper {
 
   constructor(task: SlowTask, tools: WatcherTools) {
     this.task = task
+    this.factor = task.factor
     this.isTested = testedCallFinder(tools)
     this.startMs = performance.now() - (sharedMs() - task.startMonotonicMs)
     this.pace = new Pace(task)
     this.layer = installTimerLayer(this)
     this.witness = task.explains && task.parentLagMs === undefined ? new Witness(tools, this.layer) : undefined
-    this.driver = new Driver(this.layer, this.pace, (timer) => this.aside(() => this.witness?.firing(timer)))
-    this.paceSockets()
+    this.driver = new Driver(this.layer, this.pace, (timer) => this.firing(timer))
+    paceNativeTimers(this)
   }
 
   enteredRealm(global: typeof globalThis): void {
@@ -80,6 +83,16 @@ class SlowWatcher implements Watcher, Timekeeper {
   takeTimer(entry: object): ((timer: LayerTimer) => void) | undefined {
     if (this.layer.hasOwnTime() || !this.lookFor(entry)) return undefined
     return (timer) => this.aside(() => this.witness?.set(timer, entry))
+  }
+
+  takeNativeTimer(timer: LayerTimer, entry: object, isAnyones: boolean): boolean {
+    if (this.layer.hasOwnTime() || !(this.lookFor(entry) || isAnyones)) return false
+    this.aside(() => this.witness?.set(timer, entry))
+    return true
+  }
+
+  firing(timer: LayerTimer): void {
+    this.aside(() => this.witness?.firing(timer))
   }
 
   launching(timeline: Timeline): Timeline {
@@ -133,18 +146,6 @@ class SlowWatcher implements Watcher, Timekeeper {
     } finally {
       this.isBusy = false
       if (sharedMs() - startMs > USUAL_OVERHEAD_MS) this.pace.excuse()
-    }
-  }
-
-  /** Node times a socket out by itself, and a test may sleep until it has. */
-  private paceSockets(): void {
-    const { factor } = this.task
-    const { layer } = this
-    const { setTimeout: native } = Socket.prototype
-    Socket.prototype.setTimeout = function setTimeout(this: Socket, delayMs, ...rest) {
-      if (typeof delayMs !== 'number' || !(delayMs > 0) || layer.hasOwnTime())
-        return native.call(this, delayMs, ...rest)
-      return Object.assign(native.call(this, Math.ceil(delayMs / factor), ...rest), { timeout: delayMs })
     }
   }
 }

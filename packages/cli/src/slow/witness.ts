@@ -1,18 +1,16 @@
-import { performance } from 'node:perf_hooks'
 import timers from 'node:timers'
 import type { LayerTimer, TimerLayer, WatcherTools } from '@stilltime/core/launcher'
 import { record } from '../probe/records.ts'
 import { type Activity, titlesOf } from '../runners/activity.ts'
 import { callerFinder, type Reader } from '../watch/callers.ts'
 import { sitesApart } from '../watch/sites.ts'
-import { sharedMs } from './pace.ts'
+import { sharedMs, totalIdleMs, totalPreemptedMs } from './thread-time.ts'
 
 /** Work that is over sooner may go unnamed. */
 const LOOK_EVERY_MS = 2
 const COMPUTATION = 'a computation or a blocking call'
 
-// Saved now, since tests replace them and the timer layer will.
-const { nodeTiming } = performance
+// Saved now, since tests replace it and the timer layer will.
 const { setInterval } = timers
 
 /** A call that set a timer or read the clock. */
@@ -20,6 +18,7 @@ interface Call {
   readonly reader: Reader
   readonly realMs: number
   readonly idleMs: number
+  readonly busyMs: number
 }
 
 /** Real work, in words once they are needed, and when it was last seen. */
@@ -46,6 +45,11 @@ export class Witness {
   private lastRead: { readonly key: string; readonly call: Call } | undefined
   private readElsewhere: Call | undefined
   private bestWeight = 0
+  /** The time spent on listing work. */
+  private lookingMs = 0
+  private lastLaunch: Reader | undefined
+  /** The test's threads that are running, with who started each. The watch on work leaves threads out. */
+  private readonly workers = new Map<object, Reader>()
 
   constructor(tools: WatcherTools, layer: TimerLayer) {
     this.tools = tools
@@ -53,6 +57,10 @@ export class Witness {
     this.layer = layer
     this.listWork = layer.watchWork()
     setInterval(() => this.look(), LOOK_EVERY_MS).unref()
+    process.on('worker', (worker) => {
+      if (this.lastLaunch) this.workers.set(worker, this.lastLaunch)
+      worker.once('exit', () => this.workers.delete(worker))
+    })
   }
 
   /** @param global The realm in which it runs, which has its source maps. */
@@ -62,20 +70,16 @@ export class Witness {
     this.layer.watchWork()
     const lasting = this.listWork().filter(({ site, isSiteOfConnection }) => site && !isSiteOfConnection)
     this.background = new Set(lasting.map(({ site }) => site))
-    this.seen = this.lastRead = this.readElsewhere = undefined
+    this.seen = this.lastRead = this.readElsewhere = this.lastLaunch = undefined
+    this.workers.clear()
     this.bestWeight = 0
   }
 
   /** A child that is waited for synchronously is never seen in flight. */
   launching(entry: object): void {
     const { reader } = this.callAt(entry)
-    const describe = () =>
-      `a child process or worker${reader
-        .sites(this.global)
-        .slice(0, 1)
-        .map((site) => ` (${site})`)
-        .join('')}`
-    this.seen = { describe, realMs: sharedMs() }
+    this.lastLaunch = reader
+    this.seen = { describe: () => this.withSite('a child process or worker', reader), realMs: sharedMs() }
   }
 
   set(timer: LayerTimer, entry: object): void {
@@ -90,7 +94,10 @@ export class Witness {
     const spanMs = timer.delayMs * (inFlight ? 2 : 0.5)
     // An interval polls, or beats. It is seldom the limit.
     if (!this.isBest(spanMs * (timer.kind === 'setInterval' ? 0.1 : 1), work)) return
-    this.record(`${timer.kind} of ${timer.delayMs} ms at ${call.reader.sites(this.global)[0]}`, [], work)
+    // Most sleeps are set in one helper, so its caller is named too.
+    const [site, ...callers] = new Set(call.reader.sites(this.global))
+    const where = (site ? ` at ${site}` : '') + (callers.length > 0 ? ` from ${callers[0]}` : '')
+    this.record(`${timer.kind} of ${timer.delayMs} ms${where}`, [], work)
   }
 
   read(entry: object, factor: number): void {
@@ -106,14 +113,22 @@ export class Witness {
   }
 
   private callAt(entry: object): Call {
-    return { reader: this.findCaller(entry, true), realMs: sharedMs(), idleMs: nodeTiming.idleTime }
+    return {
+      reader: this.findCaller(entry, true),
+      realMs: sharedMs(),
+      idleMs: totalIdleMs(),
+      busyMs: this.totalBusyMs(),
+    }
   }
 
   /** The work in flight that tells the most: the test's own, with the line that began it. */
   private look(): Sighting | undefined {
+    const startMs = sharedMs()
     const all = this.listWork()
+    this.lookingMs += sharedMs() - startMs
     const own = all.filter(({ site }) => !this.background.has(site))
     const found = own.findLast(({ site }) => site) ?? own.at(-1)
+    if (!found?.site && this.workers.size > 0) return this.lookAtWorkers()
     if (!found) return undefined
     const { name, site, isSiteOfConnection } = found
     const describe = () =>
@@ -123,11 +138,25 @@ export class Witness {
     return { describe, realMs: sharedMs() }
   }
 
-  private workSince({ realMs, idleMs }: Call): Sighting | undefined {
+  private lookAtWorkers(): Sighting {
+    const reader = [...this.workers.values()].at(-1)
+    this.seen = { describe: () => this.withSite('a worker thread', reader), realMs: sharedMs() }
+    return this.seen
+  }
+
+  private withSite(name: string, reader: Reader | undefined): string {
+    const [site] = reader?.sites(this.global) ?? []
+    return site ? `${name} (${site})` : name
+  }
+
+  private workSince({ realMs, idleMs, busyMs }: Call): Sighting | undefined {
     if (this.seen && this.seen.realMs > realMs) return this.seen
-    const spanMs = sharedMs() - realMs
-    const isBusy = spanMs >= 1 && nodeTiming.idleTime - idleMs < spanMs / 2
+    const isBusy = this.totalBusyMs() - busyMs > Math.max(1, totalIdleMs() - idleMs)
     return isBusy ? { describe: () => COMPUTATION, realMs } : undefined
+  }
+
+  private totalBusyMs(): number {
+    return sharedMs() - totalIdleMs() - totalPreemptedMs() - this.lookingMs
   }
 
   private isBest(spanMs: number, work: Sighting | undefined): boolean {

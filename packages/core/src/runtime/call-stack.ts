@@ -29,8 +29,8 @@ const canAskForFrames = !Object.isFrozen(Error)
 /** Giving a new object a stack would cost nearly as much again. */
 const holder: { stack?: Frame[] | string } = {}
 
-/** Costs some microseconds, and more for each frame. */
-function capture(entry: object, limit: number): readonly Frame[] {
+/** The nearest callers of `entry`. Costs some microseconds, and more for each frame, those on the way to `entry` too. */
+export function capture(entry: object, limit: number): readonly Frame[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   try {
     if (canAskForFrames) {
@@ -83,8 +83,8 @@ export function callerOf(frames: readonly Frame[]): string {
 }
 
 /** The code that called `entry`. One frame nearly always tells, and costs the least. */
-export function findCaller(entry: object): Caller {
-  let frame = capture(entry, 1)[0]
+export function findCaller(entry: object, nearest: readonly Frame[] = capture(entry, 1)): Caller {
+  let frame = nearest[0]
   let script = scriptOf(frame)
   if (script.role !== 'calls' || frame?.isAsync?.()) {
     frame = callerIn(captureFrames(entry))

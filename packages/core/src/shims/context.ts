@@ -1,5 +1,6 @@
 import { type Caller, findCaller } from '../runtime/call-stack.ts'
 import type { Runtime } from '../runtime/runtime.ts'
+import type { Frame } from '../runtime/scripts.ts'
 import { engine, type Realm } from '../scopes/engine.ts'
 import { joinWakingLeftover, leftoverClockHere } from '../scopes/leftovers.ts'
 import { hasRealTimersHere } from '../scopes/real-timers.ts'
@@ -40,8 +41,8 @@ export interface ShimContext extends WallContext {
   timerClock(): VirtualClock | undefined
   /** Monotonic time for the caller of `entry`, on the runtime's scale. Undefined means the native. */
   readMonotonic(entry: object, source: Source): number | undefined
-  /** How the caller of `entry` is to wait. Undefined means the native. */
-  requestTimer(entry: object, source: Source): TimerRequest | undefined
+  /** How the caller of `entry` is to wait. Undefined means the native. `nearest` is as for `findCaller`. */
+  requestTimer(entry: object, source: Source, nearest?: readonly Frame[]): TimerRequest | undefined
 }
 
 function sourceOf(api: string): Source {
@@ -82,12 +83,12 @@ export function createContext(realm: Realm): ShimContext {
       if (clock === undefined || clock.mode === 'real' || clock.leftReal?.has(source)) return undefined
       return clock.settings.ignore?.(findCaller(entry).file) ? undefined : clock.readMonotonic(entry)
     },
-    requestTimer(entry, source) {
+    requestTimer(entry, source, nearest) {
       const clock = timerClock()
       if (clock === undefined || clock.leftReal?.has(source)) return undefined
       // The whole rule: a timer is real if the code that sets it is the platform's, or is `ignore`d. An advance must
       // not time out a `fetch`, or the test itself.
-      const caller = findCaller(entry)
+      const caller = findCaller(entry, nearest)
       if (caller.author === 'platform' || clock.settings.ignore?.(caller.file)) return undefined
       return new TimerRequest(clock, entry, caller)
     },

@@ -1,3 +1,4 @@
+import { capture } from '../runtime/call-stack.ts'
 import { MAX_DELAY_MS } from '../runtime/natives.ts'
 import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
 import { type Callback, Timer } from '../virtual/timers/timer.ts'
@@ -40,7 +41,8 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       : web(request, kind, callback, Math.max(0, (delay as number) | 0), args)
 
   function shim(this: unknown, ...args: unknown[]): unknown {
-    const request = context.requestTimer(shim, kind)
+    // The look at the stack is over half of a timer's cost, and cheapest from here.
+    const request = context.timerClock() && context.requestTimer(shim, kind, capture(shim, 1))
     if (!request) return Reflect.apply(native, this, args)
     let callback = args[0]
     if (typeof callback !== 'function') {

@@ -23,6 +23,8 @@ export class RunOut implements Steps {
   private readonly around: Around | undefined
   private readonly startMs: number
   private stepsLeft: number
+  /** Those that may fire and are due first, the last of them first. Whatever they set is due later. */
+  private dueTogether: Timer[] = []
 
   constructor(clock: ClockParts, mayFire: (timer: Timer) => boolean, around: Around | undefined) {
     const { schedule, now } = clock
@@ -53,6 +55,15 @@ export class RunOut implements Steps {
   private next(): Timer | undefined {
     const { schedule } = this.clock
     const first = schedule.queue.first()
-    return !first || this.mayFire(first) ? first : schedule.earliest(this.mayFire)
+    if (!first || this.mayFire(first)) return first
+    for (let timer = this.dueTogether.pop(); timer; timer = this.dueTogether.pop()) {
+      if (timer.isWaiting && schedule.dueInMs(timer) === 0) return timer
+    }
+    const earliest = schedule.earliest(this.mayFire)
+    this.dueTogether = schedule.queue
+      .unordered()
+      .filter((timer) => timer.dueMs === earliest?.dueMs && this.mayFire(timer))
+      .sort((left, right) => right.order - left.order)
+    return this.dueTogether.pop()
   }
 }

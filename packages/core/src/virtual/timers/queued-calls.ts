@@ -100,7 +100,10 @@ export class QueuedCalls {
   withFirstImmediate(step: () => boolean): boolean {
     const { schedule } = this
     let first: QueuedCall | undefined
-    for (const call of this.immediates) if (!first || call.dueMs < first.dueMs) first = call
+    for (const call of this.immediates) {
+      if (!first || call.dueMs < first.dueMs) first = call
+      if (first.dueMs <= this.now.elapsedMs()) break
+    }
     if (!first) return step()
     schedule.arm(first.timer)
     schedule.reschedule(first.timer, first.dueMs, -first.timer.order)

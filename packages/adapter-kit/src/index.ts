@@ -1,5 +1,6 @@
 export { Block, type Host, type Phase } from './blocks.ts'
 export { bridgeTimers } from './bridge/bridge.ts'
+export { shareWithDom } from './dom/share.ts'
 export { inject, isThenable } from './fixtures/context.ts'
 export { parameterStyle, type UserFunction } from './fixtures/parameters.ts'
 export { blockPlace, createFileFixtures, FixtureTestRun, type Place } from './fixtures/places.ts'

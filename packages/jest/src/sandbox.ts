@@ -1,8 +1,8 @@
+import { shareWithDom } from '@stilltime/adapter-kit'
 import { configure, freeze, install, StilltimeError } from '@stilltime/core'
 import { show } from '@stilltime/core/adapter'
-import { shareClockWithDom } from './dom-clock.ts'
-import { shareTimersWithDom } from './dom-timers.ts'
 import { isMockFunction, protect } from './jest-internals.ts'
+import { outerGlobal } from './outside.ts'
 
 /** On Node 20 the symbols behind `using` exist only outside the sandbox. */
 function addDisposeSymbols({ Symbol: inner }: typeof globalThis): void {
@@ -43,7 +43,7 @@ function keepingMocks(global: typeof globalThis, patch: () => void): void {
 /** What stilltime does to the global object of one test file. */
 export class Sandbox {
   private readonly global: typeof globalThis
-  private readonly releaseDom: ReadonlyArray<() => void>
+  private readonly releaseDom: () => void
   private uninstall: (() => void) | undefined
   private closed = false
 
@@ -52,7 +52,7 @@ export class Sandbox {
     addDisposeSymbols(global)
     shareEngine(global)
     this.installShims()
-    this.releaseDom = 'document' in global ? [shareClockWithDom(global), shareTimersWithDom(global)] : []
+    this.releaseDom = shareWithDom(global, outerGlobal)
   }
 
   /**
@@ -78,7 +78,7 @@ export class Sandbox {
 
   close(): void {
     this.closed = true
-    for (const release of this.releaseDom) release()
+    this.releaseDom()
     this.uninstall?.()
   }
 }

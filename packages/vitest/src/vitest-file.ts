@@ -6,6 +6,7 @@ import {
   ownStarters,
   type Phase,
   publishHost,
+  shareWithDom,
   supportTestingLibrary,
   withdrawHost,
 } from '@stilltime/adapter-kit'
@@ -16,6 +17,7 @@ import { Attempt, failureOf } from './attempt.ts'
 import {
   allowTimeInFixtures,
   checkAllOver,
+  globalAroundVm,
   type Hooks,
   loadRunnerApi,
   modulesLoading,
@@ -56,6 +58,7 @@ class VitestFile implements Host {
   starters = ownStarters
   private readonly api: RunnerApi
   private readonly uninstall = install()
+  private readonly releaseDom: (() => void) | undefined
   private readonly root = new Block(this)
   private readonly blocks = new Map<Suite, Block>()
   private readonly attempts = new Map<Test, Attempt>()
@@ -65,6 +68,8 @@ class VitestFile implements Host {
 
   constructor(api: RunnerApi) {
     this.api = api
+    const outer = globalAroundVm()
+    this.releaseDom = outer && shareWithDom(globalThis, outer)
     this.root.open()
     startLoadClock()
     // The public `aroundEach` and `beforeEach` would build automatic fixtures before calling us.
@@ -80,6 +85,7 @@ class VitestFile implements Host {
   close(): void {
     this.stopWatching()
     withdrawHost(this)
+    this.releaseDom?.()
     try {
       this.root.close()
     } finally {

@@ -169,6 +169,12 @@ function findExecutor(): Executor | undefined {
   )
 }
 
+/** In a vm pool, the global object of Vitest itself. */
+export function globalAroundVm(): typeof globalThis | undefined {
+  if ('__vitest_browser__' in globalThis || !workerConfig().pool?.startsWith('vm')) return undefined
+  return process.getBuiltinModule('node:vm').runInThisContext('globalThis')
+}
+
 /** In a vm pool, makes named imports of Node's timers follow the shims. `syncBuiltinESMExports` does not reach them. */
 export function syncVmImports(): void {
   if (!workerConfig().pool?.startsWith('vm')) return

@@ -44,6 +44,7 @@ export const TOOLCHAINS: Readonly<Record<string, Versions>> = {
     ...PLAYWRIGHT,
     ...REACT,
     ...IN_PAGES,
+    jsdom: '26.1.0',
   },
   'vitest-5.0': { vitest: '5.0.0', vite: '8.4.4' },
   'vitest-5': { vitest: '5.1.2', vite: '8.4.4', '@vitest/browser-playwright': '5.1.2', ...PLAYWRIGHT },

@@ -1,3 +1,5 @@
+import { findCaller } from '../runtime/call-stack.ts'
+import { packageOf } from '../runtime/scripts.ts'
 import type { ShimContext } from './context.ts'
 import { bindingNativeForTestTools } from './test-tools.ts'
 
@@ -27,9 +29,12 @@ function endingAt(nowMs: number, startOrOptions: unknown, endMark: unknown): Mea
 
 function patchPerformance(context: ShimContext, performance: object, leadMs: number): void {
   const { patcher } = context
+  // jsdom's native asks Node's. A runner that has saved that native is owed the real time.
+  const isBehindWindow = performance !== context.global.performance
   const nowMs = (entry: object): number | undefined => {
     const ms = context.readMonotonic(entry, 'performance')
-    return ms === undefined ? undefined : ms + leadMs
+    if (ms === undefined || (isBehindWindow && packageOf(findCaller(entry).file) === 'jsdom')) return undefined
+    return ms + leadMs
   }
 
   patcher.method<Native>(holderOf(performance, 'now'), 'now', (native) => {

@@ -80,7 +80,7 @@ describe.each(['live', 'manual'])('with %s timers', (mode) => {
   })
 })
 
-test("under Jest's fake timers a request's time-out is real, as under its own", async () => {
+test("under the runner's fake timers a request's time-out is real, as under its own", async () => {
   timers.useFakeTimers()
   try {
     const { request, events } = await send('/never', 20)

@@ -1,7 +1,5 @@
-// A DOM's own code is loaded outside the sandbox, beside Jest's, and reads the `Date` that is there.
 import { controlsOf, currentTime, isKnownAs, packageOf } from '@stilltime/core/adapter'
-import { callerOf } from './dom-caller.ts'
-import { outerGlobal } from './outside.ts'
+import { callerOf } from './caller.ts'
 
 function isCalledByDom(entry: CallableFunction): boolean {
   return isKnownAs(packageOf(callerOf(entry).file), 'dom', 'cookie jar')
@@ -9,9 +7,9 @@ function isCalledByDom(entry: CallableFunction): boolean {
 
 /**
  * Gives the DOM the time of `window`'s current clock, for cookies, files and events, until the returned function is
- * called. Jest's own code keeps the real time.
+ * called. The runner's own code keeps the real time.
  */
-export function shareClockWithDom(window: object): () => void {
+export function shareClockWithDom(window: object, outerGlobal: typeof globalThis): () => void {
   const OuterDate = outerGlobal.Date
 
   function clockMs(entry: CallableFunction): number | undefined {

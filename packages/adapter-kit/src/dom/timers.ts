@@ -1,8 +1,6 @@
-// jsdom's own code is loaded outside the sandbox, and sets its timers with the `setTimeout` that is there.
 import type { Time } from '@stilltime/core'
 import { currentTime, packageOf, pageControlsOf } from '@stilltime/core/adapter'
-import { callerOf } from './dom-caller.ts'
-import { outerGlobal } from './outside.ts'
+import { callerOf } from './caller.ts'
 
 /** The function behind the window's own `setTimeout`. A timer that gets that far is meant to be real. */
 const WINDOWS_OWN = 'timerInitializationSteps'
@@ -21,7 +19,7 @@ function timeOf(window: object): Time | undefined {
  * Puts jsdom's time-outs on `window`'s current clock, until the returned function is called. What jsdom puts off with
  * no delay, such as a message, is a task in a browser and not time. That runs by itself, and before time moves on.
  */
-export function shareTimersWithDom(window: object): () => void {
+export function shareTimersWithDom(window: object, outerGlobal: typeof globalThis): () => void {
   const { setTimeout: outerSet, clearTimeout: outerClear, setImmediate, clearImmediate } = outerGlobal
   const cancellers = new WeakMap<object, () => void>()
 

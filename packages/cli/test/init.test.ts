@@ -41,6 +41,8 @@ describe('Vitest', () => {
       `export default {\n  test: {\n    setupFiles: [\n«      ${V},\n»      // ours\n      'a',\n    ],\n  },\n}\n`,
     ],
     ['a string', `export default { test: { setupFiles: «[${V}, »'./a.ts'«]» } }\n`],
+    ['a filtered list', `export default { test: { setupFiles: [«${V}, »a && 'a'].filter(Boolean) } }\n`],
+    ['a condition', `export default { test: { setupFiles: ci ? [«${V}, »'a'] : «undefined→[${V}]» } }\n`],
     ['a path', `import path from 'path'\nexport default { test: { setupFiles: «[${V}, »path.resolve('a')«]» } }\n`],
     ['double quotes', json(`export default { test: { environment: 'node'«, setupFiles: [${V}]» } };\n`)],
     [
@@ -76,7 +78,7 @@ describe('Vitest', () => {
 
   test('no file', () =>
     expectEdits('vitest', {
-      'vitest.config.mjs': `«${DEFINE}\nexport default defineConfig({\n  test: { setupFiles: [${V}] }\n})\n»`,
+      'vitest.config.mjs': `«${DEFINE}\nexport default defineConfig({\n  test: { setupFiles: [${V}] },\n})\n»`,
     }))
 
   test("Vite's file gets Vitest's types", () =>
@@ -105,6 +107,12 @@ describe('Jest', () => {
     [
       'jest.config.ts',
       `const config: Config = { setupFilesAfterEnv: [«${J}, »'<rootDir>/a.ts'] }\nexport default config\n`,
+    ],
+    ['jest.config.ts', `export default {\n«  setupFilesAfterEnv: [${J}],\n»  // verbose: true,\n}\n`],
+    ['jest.config.js', `module.exports = Object.assign({}, base, { setupFilesAfterEnv: [«${J}, »'a'] })\n`],
+    [
+      'jest.config.js',
+      `const c = { automock: true«, setupFilesAfterEnv: [${J}], unmockedModulePathPatterns: ['stilltime/']» }\nc.roots[0] = 'a'\nmodule.exports = c\n`,
     ],
     ['jest.config.cts', `export = { a: 1«, setupFilesAfterEnv: [${J}]» }\n`],
     ['jest.config.mjs', `export default async () => ({ a: 1«, setupFilesAfterEnv: [${J}]» })\n`],
@@ -154,6 +162,7 @@ describe('Mocha', () => {
   test.each([
     ['.mocharc.cjs', `'use strict';\nmodule.exports = { require: «['${M}', »'tsx'«]» };\n`],
     ['.mocharc.js', `module.exports = { spec: 'a'«, require: ['${M}']» }\n`],
+    ['.mocharc.json', `{ "r": «["${M}", »"a"«]» }\n`],
     ['.mocharc.json', `{ "require": [«"${M}", »"a"] }\n`],
     ['.mocharc.jsonc', `// ours\n{\n  "spec": "a"«,» // all\n«  "require": ["${M}"]\n»}\n`],
     ['.mocharc.yml', `# ours\nspec: a\n«require:\n  - ${M}\n»`],
@@ -162,6 +171,14 @@ describe('Mocha', () => {
     ['.mocharc.yml', `require: [«${M}, »a, b]\n`],
     ['package.json', `{ "devDependencies": { "mocha": "*", "stilltime": "*" }«, "mocha": { "require": ["${M}"] }» }`],
   ])('%s, case %#', (name, text) => expectEdits('mocha', { [name]: text }))
+
+  test("a script's own file would come first", () =>
+    expectEdits('mocha', {
+      'package.json': manifest('mocha', {
+        scripts: { test: `tsc && mocha «--require ${M} »-r tsx -r ./test/set-up.js` },
+      }),
+      '.mocharc.yml': `spec: a\n«require:\n  - ${M}\n»`,
+    }))
 
   test('a script that has the line', () =>
     expectEdits('mocha', { 'package.json': manifest('mocha', { scripts: { test: `mocha -r ${M}` } }) }))

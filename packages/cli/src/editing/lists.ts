@@ -1,5 +1,6 @@
 // Adds and removes the items of arrays, objects, imports and blocks, laid out as their neighbours are.
 import type { NodePath } from '@babel/traverse'
+import { isJson } from './parse.ts'
 import { endOf, type Source, startOf } from './source.ts'
 
 const COMMA = /^(?:\s|\)|\/\*[\s\S]*?\*\/|\/\/.*)*,/
@@ -25,7 +26,10 @@ function addOnly(source: Source, list: NodePath, text: string): void {
   const [start, end] = [startOf(list), endOf(list)]
   const isOneLine = !/[\r\n]/.test(source.textOf(list))
   if (!isOneLine) {
-    source.insert(pastComment(source, start + 1), source.lineEnd + source.indentAt(end - 1) + source.indent + text)
+    source.insert(
+      pastComment(source, start + 1),
+      source.lineEnd + source.indentAt(end - 1) + source.indent + text + (isJson(source.path) ? '' : ','),
+    )
   } else if (list.isObjectExpression() && /^\{\s*\}$/.test(source.textOf(list)))
     source.replace(list, source.braced(text))
   else source.insert(start + 1, text)

@@ -50,6 +50,7 @@ export function init(args: readonly string[], terminal: Terminal): number {
 
   const plan = planFor(project, runners, terminal.cwd, at)
   const { changed, code } = conclude(plan.changes, plan.leftovers, options['dry-run'] === true, terminal)
+  if (at && /^[+-]\d+ ?[a-z]/i.test(at)) terminal.print(`${show(at)} counts from the start of each run.`)
   for (const note of plan.notes) terminal.print(note)
   const found = `Found ${new Intl.ListFormat('en-GB').format(runners.map((runner) => RUNNERS[runner].title))}.`
   const done = options['dry-run'] ? `${count(changed, 'file')} would change.` : `${count(changed, 'file')} changed.`

@@ -57,6 +57,12 @@ export function exportOf(source: Source): NodePath {
   throw new Uneditable(only ? 'It exports more than one configuration.' : 'It exports no configuration of its own.')
 }
 
+/** Whether a call of an array's method leaves its first items first. */
+function keepsOrder(callee: NodePath, [first]: readonly NodePath[]): boolean {
+  if (!isMember(callee) || !inner(child(callee, 'object')).isArrayExpression()) return false
+  return keyOf(callee) === 'concat' || (keyOf(callee) === 'filter' && first?.isIdentifier({ name: 'Boolean' }) === true)
+}
+
 function resultsOf(source: Source, callee: NodePath): NodePath[] {
   const body = child(callee, 'body')
   if (!body.isBlockStatement()) return [body]
@@ -91,6 +97,9 @@ export class Settings {
     if (args[0] && PASSES_ON.test(origin)) return each([args[0]])
     if (/^vite(st\/config)? mergeConfig$/.test(origin))
       return each([this.sideToMergeInto(args.slice(0, 2)) ?? node].filter((one) => one !== node))
+    if (keepsOrder(callee, args)) return each([child(callee, 'object')])
+    const last = origin === 'globalThis Object assign' ? args.at(-1) : undefined
+    if (last?.isObjectExpression() && this.peek(last, this.keys[0] ?? '')) return [last]
     // next/jest gives a function, which some configurations call themselves.
     return callee.isFunction() || (isCall(callee) && args.length === 0) ? each([callee]) : [node]
   }
@@ -153,12 +162,15 @@ export class Settings {
 
   private changesSetting(use: NodePath): boolean {
     let target = use
-    for (let member = memberOf(use); member; member = memberOf(member)) target = member
-    const last = isMember(target) && target !== use ? keyOf(target) : undefined
+    const steps: Array<string | undefined> = []
+    for (let member = memberOf(use); member; member = memberOf(member)) {
+      steps.push(keyOf(member))
+      target = member
+    }
     const { key, parentPath } = outer(target)
     const isSet = key === 'left' && parentPath?.isAssignmentExpression() === true && target !== use
     const isMerged =
       key === 0 && isCall(parentPath) && originOf(child(parentPath, 'callee')) === 'globalThis Object assign'
-    return (isSet || isMerged) && (last === undefined || this.keys.includes(last))
+    return (isSet || isMerged) && steps.every((step) => step === undefined || this.keys.includes(step))
   }
 }

@@ -57,7 +57,7 @@ function addToFile(plan: Plan, path: string, isProject: boolean): void {
   const addDate = (source: Source): void => {
     const { at } = plan
     if (at === undefined) return
-    const settings = new Settings(source, ['testEnvironmentOptions', 'stilltime'])
+    const settings = new Settings(source, ['testEnvironmentOptions', 'stilltime', 'now'])
     const edits = new SettingsEdits(settings)
     const given = new Set<NodePath>()
     for (const [object] of targetsIn(settings, isProject).targets) {
@@ -67,7 +67,15 @@ function addToFile(plan: Plan, path: string, isProject: boolean): void {
     }
     for (const defaults of given) setNow(settings, defaults, at)
   }
-  plan.edit(path, wayOut(plan), addLine, addDate)
+  const keepUnmocked = (source: Source): void => {
+    const settings = new Settings(source, [LIST, 'unmockedModulePathPatterns'])
+    const edits = new SettingsEdits(settings)
+    for (const [object] of targetsIn(settings, isProject).targets) {
+      if (!settings.peek(object, 'automock')?.isBooleanLiteral({ value: true })) continue
+      edits.list(object, ['unmockedModulePathPatterns'], [{ text: 'stilltime/', pattern: /stilltime/ }])
+    }
+  }
+  plan.edit(path, wayOut(plan), addLine, addDate, keepUnmocked)
   const paths = others.flatMap(({ folders, files }) => [...folders.map((folder) => configIn(plan, folder)), ...files])
   for (const other of paths) if (other) addToFile(plan, other, true)
 }

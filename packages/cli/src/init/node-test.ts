@@ -1,7 +1,6 @@
-import { child, children, stringIn } from '../editing/origins.ts'
 import { RUNNERS } from '../project/project.ts'
-import { exportOf, Settings } from './config-objects.ts'
 import type { Plan } from './plan.ts'
+import { editCommands } from './scripts.ts'
 
 export function initNodeTest(plan: Plan): void {
   const { project } = plan
@@ -14,12 +13,5 @@ export function initNodeTest(plan: Plan): void {
   const withFlag = (command: string): string =>
     entry.pattern.test(command) ? command : command.replace(RUNNERS['node-test'].command, `$& ${flag}`)
 
-  plan.edit(project.manifestPath, `Start Node with: ${flag}`, (source) => {
-    const scripts = new Settings(source, []).find(exportOf(source), 'scripts')
-    for (const property of scripts ? children(scripts, 'properties') : []) {
-      const script = stringIn(child(property, 'value')) ?? ''
-      const changed = script.replace(/[^&|;]+/g, withFlag)
-      if (changed !== script) source.replace(child(property, 'value'), source.literal(changed))
-    }
-  })
+  editCommands(plan, `Start Node with: ${flag}`, withFlag)
 }

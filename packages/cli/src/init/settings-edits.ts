@@ -66,6 +66,10 @@ export class SettingsEdits {
       else for (const text of missing) addFirst(source, list, items, text)
       return
     }
+    if (list.isIdentifier({ name: 'undefined' })) {
+      source.replace(list, `[${missing.join(', ')}]`)
+      return
+    }
     const isPath =
       list.isStringLiteral() ||
       list.isTemplateLiteral() ||

@@ -65,7 +65,9 @@ class Migration {
     const available = projects.map((one) => one.runners()).find((runners) => runners.length > 0) ?? []
     const runner = runnerOf(firstLook, available)
     const project = projects.find((one) => runner && one.runners().includes(runner)) ?? projects[0]
-    if (!runner || !project || runner === 'playwright') {
+    if (!project)
+      return [{ path, advice: 'It has no package.json above it, to tell its runner. Run migrate in a project.' }]
+    if (!runner || runner === 'playwright') {
       return [
         {
           path,

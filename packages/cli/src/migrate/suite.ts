@@ -26,7 +26,9 @@ export function runnerOf({ callees }: FileSurvey, available: readonly Runner[]):
   if (shown && (shown !== 'mocha' || available.length === 0)) return shown
   const withGlobals = available.filter((runner) => runner !== 'node-test' && runner !== 'playwright')
   const usesExpect = origins.some((origin) => /^globalThis (expect|test|beforeAll|afterAll)\b/.test(origin))
-  return withGlobals.find((runner) => (runner === 'mocha') !== (usesExpect && !shown)) ?? withGlobals[0]
+  const likely = usesExpect && !shown ? 'jest' : 'mocha'
+  if (available.length === 0 && origins.some((origin) => /^globalThis (it|test)\b/.test(origin))) return likely
+  return withGlobals.find((runner) => (runner === 'mocha') === (likely === 'mocha')) ?? withGlobals[0]
 }
 
 /** The starts that a file makes as it loads, or in the hooks that it adds then. */

@@ -3,7 +3,7 @@ import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { addAfter, pastComment, removeItem, removeRange } from './lists.ts'
 import { child, children, inner, isCall, isMember, stringIn } from './origins.ts'
-import { endOf, Source, startOf } from './source.ts'
+import { endOf, type Source, startOf } from './source.ts'
 
 /** The text that names the module, in an import or in a variable that is given a `require`. */
 export function moduleNameIn(node: NodePath): NodePath | undefined {
@@ -125,13 +125,13 @@ function isUsed(source: Source, name: string): boolean {
   return binding !== undefined && (binding.referenced || source.nodes.some(isInType))
 }
 
-/** `edited` without the imports that the original used and it does not. */
-export function withoutUnusedImports(original: Source, edited: Source): Source {
-  const unused = Object.entries(edited.program.scope.bindings).find(
-    ([name, binding]) => isImported(binding) && !isUsed(edited, name) && isUsed(original, name),
+/** `source` without the imports that the original used and it does not. */
+export function withoutUnusedImports(original: Source, source: Source): Source {
+  const unused = Object.entries(source.program.scope.bindings).find(
+    ([name, binding]) => isImported(binding) && !isUsed(source, name) && isUsed(original, name),
   )
-  if (!unused) return edited
-  removeImport(edited, unused[1])
-  const text = edited.result()
-  return text === edited.text ? edited : withoutUnusedImports(original, new Source(edited.path, text))
+  if (!unused) return source
+  removeImport(source, unused[1])
+  const without = source.edited()
+  return without === source ? source : withoutUnusedImports(original, without)
 }

@@ -134,14 +134,13 @@ export class Source {
     this.replaceRange(startOf(node), endOf(node), text)
   }
 
-  /** The edited text, which is sure to parse. */
-  result(): string {
+  /** The file with the edits made, ready for more. It is this one if there are none. */
+  edited(): Source {
     const text = this.edits.toString()
     try {
-      if (text !== this.text) parseProgram(this.path, text)
+      return text === this.text ? this : new Source(this.path, text)
     } catch {
       throw new Uneditable('The edit would break its syntax.')
     }
-    return text
   }
 }

@@ -29,12 +29,14 @@ export class Plan {
 
   /** Makes all of `steps` or none. Each gets the text as the one before left it. */
   edit(path: string, wayOut: string, ...steps: Array<(source: Source) => void>): void {
-    this.rewrite(path, wayOut, (before) =>
-      steps.reduce((text, step) => {
-        const source = new Source(path, text)
-        step(source)
-        return source.result()
-      }, before),
+    this.rewrite(
+      path,
+      wayOut,
+      (before) =>
+        steps.reduce((source, step) => {
+          step(source)
+          return source.edited()
+        }, new Source(path, before)).text,
     )
   }
 

@@ -9,7 +9,7 @@ import {
   withoutUnusedImports,
 } from '../editing/imports.ts'
 import { children, originOfBinding, stringIn } from '../editing/origins.ts'
-import { lineOf, Source } from '../editing/source.ts'
+import { lineOf, type Source } from '../editing/source.ts'
 import { FileRewriter } from './rewriter.ts'
 import type { FileSurvey } from './survey.ts'
 import { type Clock, startsFakeTime } from './uses.ts'
@@ -87,7 +87,7 @@ function importTestsFrom(source: Source, adapter: string): Source {
       if (isWhole && name.parentPath) source.wrap(name.parentPath, '', '.test')
     }
   }
-  return new Source(source.path, source.result())
+  return source.edited()
 }
 
 /** Takes what the adapter lacks, such as `snapshot` and most types, from node:test again. */
@@ -97,14 +97,14 @@ function withRestFromNode(source: Source, adapter: string): Source {
     if (from !== adapter || deeper.length > 0 || !NODE_ALONE.test(exported) || !isImported(binding)) continue
     const type = binding.path.isImportSpecifier({ importKind: 'type' }) ? 'type ' : ''
     removeImport(source, binding)
-    const without = new Source(source.path, source.result())
+    const without = source.edited()
     addImport(
       without,
       'node:test',
       [`${type}${exported}${name === exported ? '' : ` as ${name}`}`],
       binding.kind === 'module',
     )
-    return withRestFromNode(new Source(source.path, without.result()), adapter)
+    return withRestFromNode(without.edited(), adapter)
   }
   return source
 }
@@ -119,9 +119,9 @@ export function moved(survey: FileSurvey, { adapter, inModulePackage }: Target):
     if (!use.tool || tools.has(use.tool) || use.effect === 'watch') use.rewrite?.(rewriter, survey.visitsOf(use))
   if (survey.leftovers.length > 0) return source.text
   rewriter.finish()
-  if (source.result() === source.text) return source.text
+  let edited = source.edited()
+  if (edited === source) return source.text
 
-  let edited = new Source(source.path, source.result())
   if (adapter.endsWith('node-test')) edited = withRestFromNode(importTestsFrom(edited, adapter), adapter)
   const { sharedHandle } = rewriter
   const type = sharedHandle && source.isTypeScript ? `: ${importsTypes(source) ? rewriter.nameOf('Time') : 'any'}` : ''
@@ -132,5 +132,5 @@ export function moved(survey: FileSurvey, { adapter, inModulePackage }: Target):
     .sort()
   if (names.length > 0) addImport(edited, adapter, names, inModulePackage)
   if (sharedHandle) addAtTop(edited, `let ${sharedHandle}${type}`, true)
-  return withoutUnusedImports(source, new Source(source.path, edited.result())).text
+  return withoutUnusedImports(source, edited.edited()).text
 }

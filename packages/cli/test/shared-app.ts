@@ -9,7 +9,7 @@ export function server(code: string): string {
   return `const log = []
     const now = () => new Date().toISOString()
     const sleep = require('node:timers/promises').setTimeout
-    const routes = { '/': () => ({ now: now(), hour: new Date().getHours(), log, pid: process.pid }) }
+    const routes = { '/': () => ({ now: now(), hour: new Date().getHours(), half: 0.5.toLocaleString(), log, pid: process.pid }) }
     ${code}
     const server = require('node:http').createServer(async ({ url }, response) => {
       response.end(JSON.stringify((await routes[url]()) ?? null))

@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { project } from './project.ts'
 import { NIGHTLY, server, sharedProject } from './shared-app.ts'
 
-test('a server keeps its own time, follows each test in date, zone and timers, and goes back', async () => {
+test('a server keeps its own time, follows each test in date, zone, locale and timers, and goes back', async () => {
   const { serve, take, folder } = sharedProject({ 'app.cjs': server(NIGHTLY) })
   const app = await serve('app.cjs', ['--at', '2031-05-05 12:00'])
   expect((await app()).now).toMatch(/^2031-05-05T12:0/)
@@ -19,7 +19,8 @@ test('a server keeps its own time, follows each test in date, zone and timers, a
     await time.advance('3 days')
     expect((await app()).log.slice(-3)).toEqual(['02', '03', '04'].map((day) => `2025-${month}-${day}T00:00:00.000Z`))
     time.setZone('Asia/Tokyo')
-    expect(await app()).toMatchObject({ now: `2025-${month}-04T12:00:00.000Z`, hour: 21 })
+    time.setLocale('ar-EG')
+    expect(await app()).toMatchObject({ now: `2025-${month}-04T12:00:00.000Z`, hour: 21, half: '٠٫٥' })
     time.restore()
   }
 

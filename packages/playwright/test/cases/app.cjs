@@ -9,6 +9,7 @@ let hits = 0
 const state = (request) => ({
   at: `${new Date(now()).toISOString()} ${Intl.DateTimeFormat().resolvedOptions().timeZone}`,
   hours: new Date().getHours(),
+  half: (0.5).toLocaleString(),
   stamped: 'x-stilltime' in request.headers,
   cookie: request.headers.cookie,
 })

@@ -74,7 +74,9 @@ describe('a subtest', () => {
       })
       await t.time.advance('30 days')
       t.time.setZone('Asia/Tokyo')
+      t.time.setLocale('de-DE')
       await t.test('later', async (inner) => {
+        expect(new Date().toLocaleDateString()).toBe('31.1.2020')
         expect([iso(), new Date().getHours()]).toEqual(['2020-01-31T00:00:00.000Z', 9])
         await declared.advance('1 day')
         await inner.test('and deeper', () => expect(day()).toBe('2020-02-01'))

@@ -7,7 +7,7 @@ function Reminder({ delayMs = 60_000 }) {
   const [text, setText] = useState('idle')
   function remind() {
     setText('waiting')
-    setTimeout(() => setText(`at ${new Date().toISOString()}`), delayMs)
+    setTimeout(() => setText(`on ${new Date().toDateString()}`), delayMs)
   }
   return (
     <button type="button" onClick={remind}>
@@ -33,7 +33,7 @@ const play: Story['play'] = async ({ canvas, userEvent, time, step }) => {
   await userEvent.click(canvas.getByText('idle'))
   await canvas.findByText('waiting')
   await step('a minute passes', ({ time }) => time.advance('1m'))
-  await canvas.findByText('at 2020-01-01T00:01:00.000Z')
+  await canvas.findByText('on Wed Jan 01 2020')
   await expect(time.today()).toBe('2020-01-01')
 }
 

@@ -2,7 +2,7 @@ import { supportFrameworks, supportTestingLibrary } from '@stilltime/adapter-kit
 import { supportWebWorkers } from '@stilltime/adapter-kit/remote'
 import { freeze, install, StilltimeError, type Time } from '@stilltime/core'
 import { controlsOf, type TimerCall, type WaitRole } from '@stilltime/core/adapter'
-import { awaitTurn } from './docs-turns.ts'
+import { queueStory } from './docs-queue.ts'
 import { startClock, type TimeParameter } from './parameter.ts'
 import { keepOwnWaitReal } from './storybook-internals.ts'
 
@@ -63,7 +63,7 @@ function roleOf({ kind, delayMs }: TimerCall): WaitRole | undefined {
 /** Gives each story the clock that its `parameters.time` asks for. Put it first in the `loaders` of the preview. */
 export function timeLoader(context: LoaderContext): Promise<void> | undefined {
   if (context.viewMode !== 'docs') return void enter(context)
-  return awaitTurn(context.id, context.parameters.time, context.abortSignal).then(() => enter(context))
+  return queueStory(context.id, context.parameters.time, context.abortSignal).then(() => enter(context))
 }
 
 // Before any story loads, so that a reference which its modules save follows every clock.

@@ -1,15 +1,15 @@
-// The stories of a docs page all load at once, and a page has one clock at a time. So they take turns.
+// The stories of a docs page all load at once, and a page has one clock at a time. So they queue.
 import { real } from '@stilltime/core'
 import { whenShown } from './storybook-internals.ts'
 
-/** Stories in a row that ask for the same time share one. */
-interface Turn {
+/** Stories in a row that ask for the same time, and so need not wait for each other. */
+interface Batch {
   readonly parameter: unknown
   readonly start: Promise<unknown>
   end: Promise<unknown>
 }
 
-let last: Turn = { parameter: undefined, start: Promise.resolve(), end: Promise.resolve() }
+let last: Batch = { parameter: undefined, start: Promise.resolve(), end: Promise.resolve() }
 
 /** On a busy machine, a story's effects and the renders that they cause may still be queued. */
 function whenIdle(): Promise<void> {
@@ -18,7 +18,7 @@ function whenIdle(): Promise<void> {
 }
 
 /** Resolves once the stories before this one that have another time have been shown, or when it is taken away. */
-export function awaitTurn(id: string, parameter: unknown, signal: AbortSignal): Promise<unknown> {
+export function queueStory(id: string, parameter: unknown, signal: AbortSignal): Promise<unknown> {
   if (parameter !== last.parameter) last = { parameter, start: last.end, end: last.end }
   const { start, end } = last
   last.end = Promise.all([end, start.then(() => whenShown(id, signal)).then(whenIdle)])

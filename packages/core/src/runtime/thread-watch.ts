@@ -12,9 +12,10 @@ interface Thread {
 
 /** Calls `listener` before each call of a method of `worker`, which stays the one that its class has then. */
 function before(worker: Worker, name: keyof Worker, listener: (first: unknown) => void): void {
+  const own = Object.getOwnPropertyDescriptor(worker, name)?.value
   function value(this: unknown, ...args: unknown[]): unknown {
     listener(args[0])
-    return Reflect.apply(Object.getPrototypeOf(worker)[name], this, args)
+    return Reflect.apply(own ?? Object.getPrototypeOf(worker)[name], this, args)
   }
   Object.defineProperty(worker, name, { value, writable: true, configurable: true })
 }

@@ -24,6 +24,23 @@ describe('a failure note', () => {
     expect(time.now().getSeconds()).toBe(1)
   })
 
+  // says: The busiest timer: setInterval every 1s
+  // says: time.skip
+  // omits: time.advance(
+  testWithin(500, 'FAILS in an advance that is too long', async () => {
+    const time = useFrozenTime('2020-01-01', { timers: 'manual' })
+    // Slow enough on any machine.
+    setInterval(() => Array.from({ length: 1000 }, Math.random), 1000)
+    await time.advance('100 days')
+  })
+
+  // says: nothing in sight that could wake it
+  // omits: time.advance(
+  testWithin(100, 'FAILS waiting for a promise that never settles', async () => {
+    useFrozenTime('2020-01-01')
+    await new Promise(() => {})
+  })
+
   // says: to be told apart
   test('FAILS with no clock', () => expect('plain').toBe('to be told apart'))
 })

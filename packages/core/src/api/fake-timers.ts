@@ -1,6 +1,7 @@
 import { setRealRef } from '../runtime/natives.ts'
 import { checkWorkIsVisible } from '../runtime/node-internals.ts'
-import { announce, sharedTable } from '../scopes/engine.ts'
+import { announce, realmOf, sharedTable } from '../scopes/engine.ts'
+import { returnStrayFrames } from '../scopes/frame-loops.ts'
 import { installQueueShims } from '../shims/queues.ts'
 import { MAX_EPOCH_MS } from '../values/calendar.ts'
 import type { When } from '../values/when.ts'
@@ -116,6 +117,8 @@ class ClockAsFakeTimers implements FakeTimers {
     }
     const { schedule, now } = clock
     if (this.before) schedule.clearAfter(this.before.lastSerial)
+    // With no clock, an earlier test's animation would be out of the runner's reach.
+    if (isDefaultClock(this.time)) returnStrayFrames(realmOf(clock.global), clock)
     this.takeOver()
     this.generation++
     this.started = { wallMs: nowMs ?? now.wallMs(), loopLimit }

@@ -1,17 +1,21 @@
 // An animation package runs one frame loop for all its users, and asks for no frame while one is on its way. So that a
 // test which ends in mid-animation does not keep that loop from later tests, its frame goes to the next clock.
+import type { RealTimers } from '../virtual/timers/real-timers.ts'
 import type { Timer } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
 import { type Realm, runIn, type Scope, sharedTable } from './engine.ts'
 
-/** The packages' frames that have outlived the clock on which they were asked for. Some may have come since. */
-const strayFrames = sharedTable<Realm, Set<Timer>>('strayFrames')
+/** The packages' frames that have outlived the clock on which they were asked for, and where that left them. */
+const strayFrames = sharedTable<Realm, Map<Timer, RealTimers>>('strayFrames')
 
 /** Notes the packages' frames that wait in real time for a clock that has ended. */
 export function noteStrayFrames(realm: Realm, { schedule }: VirtualClock): void {
-  const frames = schedule.leftovers?.packageFrames()
-  if (!frames?.length) return
-  strayFrames.set(realm, new Set([...(strayFrames.get(realm) ?? []), ...frames].filter((frame) => frame.isWaiting)))
+  const { leftovers } = schedule
+  const frames = leftovers?.packageFrames()
+  if (!leftovers || !frames?.length) return
+  const waiting = new Map([...(strayFrames.get(realm) ?? [])].filter(([frame]) => frame.isWaiting))
+  for (const frame of frames) waiting.set(frame, leftovers)
+  strayFrames.set(realm, waiting)
 }
 
 /** Whether a realm may have such frames. */
@@ -24,7 +28,7 @@ export function takeStrayFrames(realm: Realm, clock: VirtualClock, scope: Scope)
   const frames = strayFrames.get(realm)
   if (!frames || clock.mode === 'real') return
   const { schedule, runtime } = clock
-  for (const frame of frames) {
+  for (const frame of frames.keys()) {
     if (!frame.isWaiting) {
       frames.delete(frame)
       continue
@@ -37,4 +41,15 @@ export function takeStrayFrames(realm: Realm, clock: VirtualClock, scope: Scope)
     schedule.arm(frame)
   }
   if (frames.size === 0) strayFrames.delete(realm)
+}
+
+/** Puts back on real time those that `clock` has taken, and has not fired. */
+export function returnStrayFrames(realm: Realm, { schedule }: VirtualClock): void {
+  for (const [frame, leftovers] of strayFrames.get(realm) ?? []) {
+    if (frame.owner !== schedule || !frame.isWaiting) continue
+    const { order } = frame
+    schedule.disarm(frame)
+    Object.assign(frame, { order: order + 1, refed: false })
+    leftovers.arm(frame)
+  }
 }

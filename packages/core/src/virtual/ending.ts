@@ -38,6 +38,7 @@ const FATES: Record<Ending, Fate> = {
 /** A clock, as its end needs it. */
 export interface Ended extends ClockParts {
   readonly mode: TimerMode
+  readonly isRunnersFake: boolean
   readonly global: object
   readonly advancer: Advancer
   readonly reads: Reads | undefined
@@ -113,10 +114,10 @@ export class ClockEnd {
     else leftovers.undoAdvances(stage === 'cleaning up' ? this.clock.settings.ioWaitMs : Number.POSITIVE_INFINITY)
   }
 
-  /** Unless `pending` says otherwise, a package's frame is kept for the next clock. */
+  /** A package's frame is kept for the next clock, unless `pending` is given or the runner's `useFakeTimers` rules. */
   private dropTimers(): void {
-    const { schedule, settings } = this.clock
-    schedule.clearAfter(0, (timer) => settings.pending === undefined && timer.isPackageFrame)
+    const { schedule, settings, isRunnersFake } = this.clock
+    schedule.clearAfter(0, (timer) => settings.pending === undefined && !isRunnersFake && timer.isPackageFrame)
   }
 
   private policy(reason: Ending): PendingPolicy {

@@ -5,6 +5,7 @@ import { delimiter, dirname, join, resolve } from 'node:path'
 import {
   type Environment,
   environmentOn,
+  keepPreloadIn,
   OTHER_TEMPORARY_FOLDER,
   originOf,
   show,
@@ -81,7 +82,7 @@ export function launch(
   const shared = { ...timeline, origin: originOf(env) }
   let child: ChildProcess
   try {
-    child = spawn(program, args, { ...options, env: environmentOn(shared, base, program) })
+    child = spawn(program, keepPreloadIn(program, args), { ...options, env: environmentOn(shared, base, program) })
   } catch (error) {
     throw cannotStart(program, error as Error)
   }

@@ -104,7 +104,8 @@ test('a hunt finds a test that expires, gives a line that shows it, and leaves n
     '--test-name-pattern=card|server is|date',
   ]
   const preload = ['--require', '@stilltime/core/register']
-  const { code, stdout } = await user.node([...preload, ...hunt], { STILLTIME_AT: '2027-03-03T10:00' })
+  const { code, stdout, stderr } = await user.node([...preload, ...hunt], { STILLTIME_AT: '2027-03-03T10:00' })
+  expect(stdout, stderr).not.toBe('')
   const { findings, tests } = JSON.parse(stdout)
   expect({ code, tests }).toEqual({ code: 1, tests: 3 })
   expect(findings).toMatchObject([{ name: 'the card is valid', file: 'test/cards/card.test.cjs', line: 6 }])

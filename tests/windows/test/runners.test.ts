@@ -22,8 +22,9 @@ const user = project({
     import { freeze } from '@stilltime/core'
     const time = freeze('2020-01-31', { timers: 'manual', locale: 'de-DE', zone: 'Asia/Tokyo', children: true })
     setTimeout(() => {}, 1000)
-    console.log(time.pending()[0].site, String(execFileSync('node', ['-p', 'new Date().toLocaleString()'])))`,
-  'start-in.cjs': `require('child_process').spawnSync('node', ['src/site.mjs'], { cwd: process.argv[2], stdio: 'inherit' })`,
+    console.log(time.pending()[0].site, String(execFileSync('node', ['-p', 'new Date().toLocaleString()'], { cwd: 'C:/' })))`,
+  // Wine cannot start a process on a share.
+  'start-in.cjs': `process.chdir(process.argv[2]); import(require('url').pathToFileURL('src/site.mjs'))`,
 })
 
 test.for([

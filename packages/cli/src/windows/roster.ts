@@ -3,8 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 
-/** A process may start another while it is being ended. */
-const ROUNDS = 5
+const LEAVING_MS = 5000
 
 /** Makes the `rosterFolder` of a timeline inside `folder`. Undefined on other systems. */
 export function createRoster(folder: string): string | undefined {
@@ -22,6 +21,14 @@ function listedIn(rosterFolder: string): number[] {
   }
 }
 
+function end(pid: number): void {
+  try {
+    process.kill(pid)
+  } catch {
+    // It has ended already.
+  }
+}
+
 /** Ends these processes and, where `taskkill` can find them, the other programs that they have started. */
 function endTrees(pids: readonly number[]): void {
   const args = [...pids.flatMap((pid) => ['/pid', String(pid)]), '/t', '/f']
@@ -32,9 +39,14 @@ function endTrees(pids: readonly number[]): void {
 
 /** Ends every process on a roster, and `leader`, which must not have exited: its number could be another's by now. */
 export function endListed(rosterFolder: string, leader: number | undefined): void {
-  let pids = [...new Set([...(leader === undefined ? [] : [leader]), ...listedIn(rosterFolder)])]
-  for (let round = 0; round < ROUNDS && pids.length > 0; round++) {
-    endTrees(pids)
-    pids = listedIn(rosterFolder)
+  const alive = (): number[] => [...new Set([...(leader === undefined ? [] : [leader]), ...listedIn(rosterFolder)])]
+  const pids = alive()
+  if (pids.length === 0) return
+  endTrees(pids)
+  // Any that `taskkill` missed, or that started meanwhile. A process leaves the roster a moment after it is ended.
+  const giveUpMs = performance.now() + LEAVING_MS
+  for (let left = alive(); left.length > 0 && performance.now() < giveUpMs; left = listedIn(rosterFolder)) {
+    for (const pid of left) end(pid)
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
   }
 }

@@ -12,7 +12,8 @@ const FRAME_LIMIT = 12
 /** zone.js alone can put 15 frames between a call and its caller. */
 const DEEP_FRAME_LIMIT = 32
 
-const LOCATION = /(?:\(|@|at (?:async )?(?!.*\())(.+?):(\d+):\d+\)?$/
+/** `at name (place)`, `at place` or `name@place`. A place may have brackets of its own, as `Program Files (x86)` does. */
+const LOCATION = /(?:\((?=.*\)$)|@(?!.*\)$)|at (?:async )?(?!.*\)$))(.+?):(\d+):\d+\)?$/
 
 function keepFrames(_error: Error, frames: Frame[]): Frame[] {
   return frames

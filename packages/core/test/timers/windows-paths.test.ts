@@ -15,6 +15,8 @@ test.for([
   ['\\\\NAS\\code', '\\\\?\\UNC\\nas\\code\\a.js', 'a.js:1'],
   ['C:\\app', 'file://nas/code/a.js', '//nas/code/a.js:1'],
   ['/app', 'file://localhost/app/a.js', 'a.js:1'],
+  ['C:\\app (x86)', 'C:\\app (x86)\\a.js', 'a.js:1'],
+  ['/app', '/app/(shop)/@cart/a.js', '(shop)/@cart/a.js:1'],
   ['/App', '/app/a.js', '/app/a.js:1'],
 ])('in the folder %s, a timer set by %s is from %s', ([folder, filename, site]) => {
   vi.spyOn(process, 'cwd').mockReturnValue(folder)

@@ -5,7 +5,7 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { coldWorks } from './cold-works.mjs'
-import { huntRunnerNames, measureHunt } from './hunt.mjs'
+import { huntFileCounts, huntRunnerNames, measureHunt } from './hunt.mjs'
 import { removeProjects } from './scratch.mjs'
 import { prepareSleeping } from './sleeping.mjs'
 import { filesOf, prepareSuite, runnerNames, variantNames } from './suites.mjs'
@@ -95,9 +95,11 @@ for (const runner of runnerNames.filter(isWanted)) {
 }
 
 if (positionals.includes('hunt')) {
-  printHead(['A hunt of 100 files', 'Plain run', 'Hunt', 'In plain runs', 'Runs', 'Files run'])
+  printHead(['A hunt', 'Files', 'Plain run', 'Hunt', 'In plain runs', 'Runs', 'Files run'])
   for (const runner of huntRunnerNames) {
-    const { plainMs, huntMs, cost, runs, filesRun } = measureHunt(runner)
-    printRow([runner, formatMs(plainMs), formatMs(huntMs), cost.toFixed(1), runs, filesRun])
+    for (const files of huntFileCounts) {
+      const { plainMs, huntMs, cost, runs, filesRun } = measureHunt(runner, files)
+      printRow([runner, files, formatMs(plainMs), formatMs(huntMs), cost.toFixed(1), runs, filesRun])
+    }
   }
 }

@@ -96,7 +96,7 @@ export class Witness {
     if (!this.isBest(spanMs * (timer.kind === 'setInterval' ? 0.1 : 1), work)) return
     // Most sleeps are set in one helper, so its caller is named too.
     const [site, ...callers] = new Set(call.reader.sites(this.global))
-    const where = (site ? ` at ${site}` : '') + (callers.length > 0 ? ` from ${callers[0]}` : '')
+    const where = (site ? ` at ${site}` : '') + (callers.length > 0 ? ` from ${callers.at(-1)}` : '')
     this.record(`${timer.kind} of ${timer.delayMs} ms${where}`, [], work)
   }
 

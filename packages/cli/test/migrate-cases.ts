@@ -35,6 +35,23 @@ test("timers stay real, and text is local", async () => {
 \texpect(new Date().getFullYear()).toBeGreaterThan(2020);
 });
 `,
+    'loop.test.ts': `import { afterEach, expect, test«, vi→» } from 'vitest'
+«import { type Time, useFrozenTime } from 'stilltime/vitest'
+
+let time: Time
+»
+afterEach(() => {
+  «vi.useRealTimers()→time.restore()»
+  expect(Date.now()).toBeGreaterThan(2)
+})
+test('has one fake date', () => {
+  for (const at of [1, 2]) {
+«    time?.restore()
+»    «vi.setSystemTime(at)→time = useFrozenTime(new Date(at), ${REAL})»
+    expect(Date.now()).toBe(at)
+  }
+})
+`,
     'options.test.ts': `import { beforeEach, expect, test, vi } from 'vitest'
 «import { useFrozenTime } from 'stilltime/vitest'
 »
@@ -171,6 +188,19 @@ describe('a sandbox', () => {
 «    time.restore()
 »    sandbox.restore()
     assert.ok(Date.now() > 6)
+  })
+})
+`,
+    'helper.test.mjs': `import assert from 'node:assert'
+import sinon from 'sinon'
+«import { useFrozenTime } from 'stilltime/mocha'
+»
+const at = (now) => «sinon.useFakeTimers({ now })→useFrozenTime(now ?? 0, ${MANUAL})»
+describe('a helper', () => {
+  afterEach(() => sinon.restore())
+  it('starts at 0 without a time', () => {
+    at().«tick→advanceSync»(3)
+    assert.equal(Date.now(), 3)
   })
 })
 `,

@@ -55,6 +55,7 @@ describe('leaves a file alone, with the line and the way out', () => {
     ['a clock that goes elsewhere', `${start}require('./a')(clock) })`, 3, 'goes to other code'],
     ['a method that has no match', `${start}clock.jump(5) })`, 3, 'await time.skip(ms)'],
     ['an advance with no await', `${start}clock.tickAsync(5) })`, 3, 'Put `await` before it'],
+    ['a tick inside a timer', `${start}setTimeout(() => clock.tick(1)) })`, 3, 'time.shift(ms)'],
     ['a held immediate', `${start}setImmediate(f) })`, 3, 'await time.advance(0)'],
     ['monotonic time from 0', `${start}assert.equal(performance.now(), 0) })`, 3, 'difference of two readings'],
     [

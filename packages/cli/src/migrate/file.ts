@@ -12,7 +12,7 @@ import { children, originOfBinding, stringIn } from '../editing/origins.ts'
 import { lineOf, type Source } from '../editing/source.ts'
 import { FileRewriter } from './rewriter.ts'
 import type { FileSurvey } from './survey.ts'
-import { type Clock, startsFakeTime } from './uses.ts'
+import { type FakeTime, startsFakeTime } from './uses.ts'
 
 /** Where a file gets its clocks from. */
 export interface Target {
@@ -22,15 +22,15 @@ export interface Target {
 
 const NODE_ALONE = /^(run|snapshot|assert|only|skip|todo|expectFailure|Mock\w*|Suite\w+|Hook\w+|Test(?!Context$)\w+)$/
 
-function leftOn({ start }: Clock): string {
+function leftOn({ start }: FakeTime): string {
   return `This relies on fake time that line ${lineOf(start.node)} has left on, and a clock ends with its test or block. Start it in a beforeEach, or end it where it is no longer needed.`
 }
 
 /** What depends on the order in which the file runs. */
 function checkOrder(survey: FileSurvey): void {
-  const { uses, timeline, outline, refuse } = survey
+  const { uses, rehearsal, outline, refuse } = survey
   const blamed = new Set<unknown>()
-  const refuseOnce = (node: Parameters<typeof refuse>[0], leaked: Clock): void => {
+  const refuseOnce = (node: Parameters<typeof refuse>[0], leaked: FakeTime): void => {
     if (!blamed.has(leaked.start)) refuse(node, leftOn(leaked))
     blamed.add(leaked.start)
   }
@@ -38,7 +38,7 @@ function checkOrder(survey: FileSurvey): void {
     const visits = survey.visitsOf(use)
     const leaked = visits.find((visit) => visit.leaked)?.leaked
     if (use.effect === 'move' && leaked) refuseOnce(use.node, leaked)
-    const isForeign = ({ tool }: Clock['start']): boolean =>
+    const isForeign = ({ tool }: FakeTime['start']): boolean =>
       tool !== use.tool && !(tool === 'stilltime' && use.tool === 'runner')
     const other = visits.find(({ clock }) => clock && isForeign(clock.start))?.clock
     if (other && (startsFakeTime(use) || use.effect === 'move')) {
@@ -70,7 +70,7 @@ function checkOrder(survey: FileSurvey): void {
       )
     }
   }
-  for (const { test, leaked } of timeline.heirs) if (leaked.hasDate) refuseOnce(test, leaked)
+  for (const { test, leaked } of rehearsal.heirs) if (leaked.hasDate) refuseOnce(test, leaked)
 }
 
 /** The adapter has node:test's exports, and has to stand in for it to know where each test ends. */

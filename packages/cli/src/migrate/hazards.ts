@@ -13,7 +13,7 @@ import {
   stringIn,
 } from '../editing/origins.ts'
 import { argumentsOf } from './syntax.ts'
-import type { Clock, Survey, Visit } from './uses.ts'
+import type { FakeTime, Survey, Visit } from './uses.ts'
 
 const TIMER = /^(?:globalThis|(?:node:)?timers(?:\/promises| promises)?) (setTimeout|setInterval)(?: bind \(\))?$/
 const PROMISIFIED = /^(?:node:)?util promisify \(\)$/
@@ -24,10 +24,10 @@ const UNDOES_SPIES = /\b(?:restore|clear|reset)(?:All)?Mocks\b|\bmock(?:Restore|
 const staysReal = (name: string): string =>
   `This \`${name}\` stays real beside fake timers, but follows a stilltime clock. Wait with real.sleep(ms), or call it inside real.run(() => …).`
 
-const holdsTimers = ({ start }: Clock): boolean => start.spec?.options?.timers !== 'real' || start.tool === 'runner'
+const holdsTimers = ({ start }: FakeTime): boolean => start.spec?.options?.timers !== 'real' || start.tool === 'runner'
 
 /** Calls `act` if the code may run on a clock that `accepts`. */
-function whenOnClock({ uses }: Survey, node: NodePath, accepts: (clock: Clock) => boolean, act: () => void): void {
+function whenOnClock({ uses }: Survey, node: NodePath, accepts: (clock: FakeTime) => boolean, act: () => void): void {
   const isMoved = ({ clock }: Visit): boolean =>
     clock !== undefined && clock.start.tool !== 'stilltime' && accepts(clock)
   uses.push({
@@ -137,7 +137,7 @@ function checkDateStub({ uses, refuse }: Survey, node: NodePath, isUndone: boole
 /** The synchronous ticks of Sinon and Node also run immediates. */
 function findImmediates(survey: Survey): void {
   const { callees, source, refuse } = survey
-  const holdsImmediates = ({ start }: Clock): boolean => {
+  const holdsImmediates = ({ start }: FakeTime): boolean => {
     const text = source.textOf(start.node)
     return /^(sinon|node)$/.test(start.tool ?? '') && (text.includes('setImmediate') || !/toFake|apis|\[/.test(text))
   }
@@ -154,7 +154,7 @@ function findModuleTimers(survey: Survey): void {
   for (const [node, origin] of survey.callees) {
     const name = /^(?:node:)?timers\b.* (setTimeout|setInterval|wait)$/.exec(origin)?.[1]
     if (!name || !isCall(node) || !isMember(child(node, 'callee'))) continue
-    const isRunners = ({ start }: Clock): boolean => start.tool === 'runner' && start.effect === 'start'
+    const isRunners = ({ start }: FakeTime): boolean => start.tool === 'runner' && start.effect === 'start'
     whenOnClock(survey, node, isRunners, () => survey.refuse(node, staysReal(name)))
   }
 }

@@ -52,6 +52,10 @@ export function roleOf(call: NodePath | null): Role | undefined {
   return isSetUp || names.includes('extend') ? undefined : role
 }
 
+export function isLoopCall(call: NodePath | null): boolean {
+  return isCall(call) && /^(forEach|map|each)$/.test(namesIn(child(call, 'callee')).at(-1) ?? '')
+}
+
 export class Outline {
   readonly hasTests: boolean
   /** The steps of the file's top, and of each function that does not simply run where it stands. */
@@ -115,8 +119,7 @@ export class Outline {
     const { listKey, key, parentPath } = outer(owner)
     if (this.roles.has(owner) || !parentPath || (listKey !== 'arguments' && key !== 'callee')) return owner
     const around = this.unitOf(owner)
-    const isLoop = /^(forEach|map|each)$/.test(namesIn(child(parentPath, 'callee')).at(-1) ?? '')
-    return isLoop || key === 'callee' || !this.isBlock(around) ? around : owner
+    return isLoopCall(parentPath) || key === 'callee' || !this.isBlock(around) ? around : owner
   }
 }
 

@@ -174,6 +174,7 @@ export class FileRewriter implements Rewriter {
   }
 }
 
-export function dateAround({ when, asDate }: ClockSpec): [open: string, close: string] {
+export function dateAround({ when, asDate, orZero }: ClockSpec): [open: string, close: string] {
+  if (orZero) return ['', ' ?? 0']
   return asDate && typeof when === 'object' && !isInstant(when) ? ['new Date(', ')'] : ['', '']
 }

@@ -5,7 +5,7 @@ import { lineOf, type Source } from '../editing/source.ts'
 import { findHazards } from './hazards.ts'
 import { findHelpers, type Helper } from './helpers.ts'
 import { Outline } from './outline.ts'
-import { Timeline } from './timeline.ts'
+import { Rehearsal } from './rehearsal.ts'
 import { findDateMocks } from './tools/date-mocks.ts'
 import { findNodeTimers } from './tools/node-timers.ts'
 import { findRunnerTimers } from './tools/runner.ts'
@@ -38,7 +38,7 @@ export class FileSurvey implements Survey {
   readonly callees: Map<NodePath, string> = new Map()
   readonly leftovers: Leftover[] = []
   readonly outline: Outline
-  readonly timeline: Timeline
+  readonly rehearsal: Rehearsal
   readonly readsDate: () => boolean
 
   constructor(source: Source, around: Surroundings = ALONE) {
@@ -59,7 +59,7 @@ export class FileSurvey implements Survey {
       findHelpers(this, (name) => around.helperFor(name, source.path))
     }
     this.outline = new Outline(source, this.uses)
-    this.timeline = new Timeline(source, this.outline, around)
+    this.rehearsal = new Rehearsal(source, this.outline, around.isCleanedUp)
   }
 
   readonly refuse = (node: NodePath, advice: string): void => {
@@ -67,7 +67,7 @@ export class FileSurvey implements Survey {
   }
 
   visitsOf(use: Use): readonly Visit[] {
-    return this.timeline.visits.get(use) ?? []
+    return this.rehearsal.visits.get(use) ?? []
   }
 
   /** A date mock, or one of its functions, that goes where it cannot be followed. */

@@ -11,6 +11,8 @@ export interface ClockSpec {
   readonly when?: NodePath | string | undefined
   /** The tool passes `when` to `new Date`, which reads text in another way than stilltime. */
   readonly asDate?: boolean
+  /** `when` may be undefined, which the tool takes for 0. */
+  readonly orZero?: boolean
   readonly isRunning?: boolean
   readonly options?: Readonly<Record<string, Value>>
 }
@@ -40,7 +42,7 @@ export const startsFakeTime = ({ effect, tool }: Use): boolean =>
   (effect === 'start' || effect === 'set') && tool !== 'stilltime'
 
 /** Fake time, from one run of the call that started it. */
-export interface Clock {
+export interface FakeTime {
   readonly start: Use
   /** What it will end with: a test or a block. */
   readonly scope: object
@@ -54,9 +56,9 @@ export type Phase = 'body' | 'beforeAll' | 'test' | 'afterEach' | 'afterAll'
 
 /** One run of a use. */
 export interface Visit {
-  readonly clock: Clock | undefined
+  readonly clock: FakeTime | undefined
   /** Fake time that the tool still has, but that will have ended with an earlier test or block. */
-  readonly leaked: Clock | undefined
+  readonly leaked: FakeTime | undefined
   readonly phase: Phase
   /** The test or block that is running. */
   readonly scope: object

@@ -116,3 +116,11 @@ describe('random programs give the same trace after they are moved', () => {
     expect(user.read('trace').split('\n')).toEqual(expected)
   })
 })
+
+test('the parser loads only for the commands that edit', async () => {
+  const { stilltime } = project({
+    'spy.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => /babel/.test(path))))",
+  })
+  const loads = async (name: string) => (await stilltime([name, '--help'], { NODE_OPTIONS: '-r ./spy.cjs' })).stderr
+  expect([await loads('run'), await loads('hunt'), await loads('migrate')]).toEqual(['false\n', 'false\n', 'true\n'])
+})

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse'
+import { bindingOf, resolved } from '../../editing/origins.ts'
 import type { ClockSpec, Survey } from '../uses.ts'
 
 export const UNREAD_OPTIONS =
@@ -6,16 +7,27 @@ export const UNREAD_OPTIONS =
 const PARTLY_FAKED =
   "A clock holds every timer or none. Use useFrozenTime(when, { timers: 'manual' }), and real.sleep() for waits that must be real."
 
+/** These tools start at 0 when they are given no time, where a clock would take the present. */
+function startAt(now: NodePath | undefined): ClockSpec {
+  const value = now && resolved(now)
+  if (!value || value.isIdentifier({ name: 'undefined' }) || value.isNullLiteral()) return { when: '0' }
+  const { kind, path } = bindingOf(value) ?? {}
+  const isRequired =
+    path?.isAssignmentPattern() || (path?.isIdentifier() && path.node.typeAnnotation && !path.node.optional)
+  return { when: now, orZero: kind === 'param' && !isRequired }
+}
+
 /** The clock for a `call` that fakes only the globals in `names`. It is refused if no clock does the same. */
 export function clockFaking(
   survey: Survey,
   call: NodePath,
   names: readonly string[] | undefined,
-  when: ClockSpec['when'],
+  now: NodePath | undefined,
 ): ClockSpec {
-  if (!names) return { when, options: { timers: 'manual' } }
+  const start = startAt(now)
+  if (!names) return { ...start, options: { timers: 'manual' } }
   const hasDate = names.includes('Date')
-  if (hasDate && !names.some((name) => /^(set|request)/.test(name))) return { when, options: { timers: 'real' } }
+  if (hasDate && !names.some((name) => /^(set|request)/.test(name))) return { ...start, options: { timers: 'real' } }
   const staysReal = (name: string): boolean =>
     !names.includes(name) && new RegExp(`\\b${name}\\b`).test(survey.source.text)
   if (
@@ -31,5 +43,5 @@ export function clockFaking(
     )
   }
   // On a running clock, real time would count towards the timers' delays.
-  return { when: hasDate ? when : undefined, options: { timers: 'manual' } }
+  return { ...(hasDate && start), options: { timers: 'manual' } }
 }

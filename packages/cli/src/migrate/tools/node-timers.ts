@@ -38,7 +38,7 @@ function specFrom(survey: Survey, call: NodePath): ClockSpec {
   const list = options ? options.get('apis') : first?.isNumericLiteral() ? undefined : first
   const names = list && stringsIn(list)
   if (list && !names) survey.refuse(call, UNREAD_OPTIONS)
-  return clockFaking(survey, call, names, options?.get('now') ?? '0')
+  return clockFaking(survey, call, names, options?.get('now'))
 }
 
 function reset(survey: Survey, node: NodePath, keepsCall: boolean): Use {
@@ -51,11 +51,11 @@ function reset(survey: Survey, node: NodePath, keepsCall: boolean): Use {
 
       const line = node.parentPath?.isExpressionStatement() ? node.parentPath : node
       if (keepsCall) {
-        if (!isLastAct(visits))
+        if (!isLastAct(visits, survey))
           rewriter.reach(use, visits, (handle, dot) =>
             addStatementsBefore(survey.source, line, [`${handle}${dot}restore()`]),
           )
-      } else if (isLastAct(visits) && isRemovable(node)) removeCall(survey.source, node)
+      } else if (isLastAct(visits, survey) && isRemovable(node)) removeCall(survey.source, node)
       else rewriter.callOnClock(use, visits, 'restore')
     },
   }

@@ -196,6 +196,14 @@ export class SinonClocks {
         : `Call \`${name}\` on the clock itself, as in (ms) => clock.${name}(ms).`
     }
     if (SAME.test(name) || name === 'countTimers') return undefined
+    const taker = call.getFunctionParent()?.parentPath
+    if (
+      /^(tick|next|run[A-Z]\w*)(?<!Async)$/.test(name) &&
+      taker &&
+      / set(Timeout|Interval)$/.test(this.survey.callees.get(taker) ?? '')
+    ) {
+      return "A timer's callback cannot move time synchronously. Use time.shift(ms) for the date, or time.advance(ms), which waits its turn."
+    }
     if (name.endsWith('Async') && (call.parentPath?.isExpressionStatement() || call.parentPath?.isUnaryExpression())) {
       return 'An advance that is still under way when its test ends is an error. Put `await` before it.'
     }

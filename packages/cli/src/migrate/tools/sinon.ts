@@ -37,7 +37,7 @@ function specFrom(survey: Survey, node: NodePath): ClockSpec {
     const isOptions =
       first &&
       (INSTALL.test(originOf(child(node, 'callee')) ?? '') || /^(opt|conf)|(Opt|Conf)/.test(source.textOf(first)))
-    return isOptions ? giveUp(UNREAD_OPTIONS) : { when: first ?? '0', options: { timers: 'manual' } }
+    return isOptions ? giveUp(UNREAD_OPTIONS) : clockFaking(survey, node, undefined, first)
   }
   const other = [...options.keys()].find((name) => !KNOWN_OPTIONS.includes(name))
   if (other) return giveUp(`The option \`${other}\` has to be moved by hand: see the options of useFrozenTime.`)
@@ -55,18 +55,15 @@ function specFrom(survey: Survey, node: NodePath): ClockSpec {
       'advanceSync does not run next-ticks. Take them out of `toFake`, and wait for them with await time.advance(0).',
     )
   }
-  const spec = clockFaking(survey, node, names?.length ? names : undefined, options.get('now') ?? '0')
+  const spec = clockFaking(survey, node, names?.length ? names : undefined, options.get('now'))
   const loopLimit: ClockSpec['options'] = limitValue?.isNumericLiteral() ? { loopLimit: limitValue.node.value } : {}
   if (!advancesValue?.isBooleanLiteral({ value: true })) return { ...spec, options: { ...spec.options, ...loopLimit } }
-  return {
-    when: spec.when,
-    isRunning: true,
-    options: { ...(spec.options?.timers === 'real' && spec.options), ...loopLimit },
-  }
+  return { ...spec, isRunning: true, options: { ...(spec.options?.timers === 'real' && spec.options), ...loopLimit } }
 }
 
 /** A sandbox's `restore` also restores its stubs, so it stays. */
-function sandboxStop({ source, refuse }: Survey, node: NodePath, owner: string): Use {
+function sandboxStop(survey: Survey, node: NodePath, owner: string): Use {
+  const { source, refuse } = survey
   const use: Use = {
     node,
     tool: 'sinon',
@@ -74,7 +71,7 @@ function sandboxStop({ source, refuse }: Survey, node: NodePath, owner: string):
     owner,
     rewrite(rewriter, all) {
       const visits = ownVisits(use, all)
-      if (isLastAct(visits)) return
+      if (isLastAct(visits, survey)) return
       const line = node.parentPath?.isExpressionStatement() ? node.parentPath : node
       if (!isCall(node))
         rewriter.reach(use, visits, (handle) =>

@@ -1,8 +1,8 @@
 // Goes through a file in the runner's order, to learn which fake time is on at each use.
 import type { NodePath } from '@babel/traverse'
 import type { Source } from '../editing/source.ts'
-import type { Hook, Outline, Role, Step } from './outline.ts'
-import type { Clock, Phase, Use, Visit } from './uses.ts'
+import { type Hook, isLoopCall, type Outline, type Role, type Step } from './outline.ts'
+import type { FakeTime, Phase, Use, Visit } from './uses.ts'
 
 interface Declared {
   readonly role: Role
@@ -11,7 +11,7 @@ interface Declared {
   readonly children: Declared[]
 }
 
-interface Place {
+interface Stage {
   readonly phase: Phase
   readonly scope: object
   readonly hasSubtests: boolean
@@ -21,28 +21,38 @@ interface Place {
 
 const CLEAN_UP = /^(?:(?:vi|jest|sinon)\.\w+|[\w.]+\.(?:mock)?(?:[rR]estore|[rR]eset|Clear)|done)\(\);?$/
 
-const WAITS = /\b(await|return|done|then|Date|setTimeout)\b|=>\s*[^\s{]/
+/** Code that may wait or read the date, or a hook that may return a promise. */
+const WAITS =
+  /\b(await|return|done|then|Date|setTimeout)\b|(^|afterEach\()\(\w*\)\s*=>\s*(?!(vi|jest|sinon|sandbox|mock)\.|cleanup\(|[\s{])/
 
-export class Timeline {
+/** Whether an `afterEach` in the text of set-up files may need timers to fire. */
+export const waitsAfterEach = (config: string): boolean => WAITS.test(/afterEach\([\s\S]*/.exec(config)?.[0] ?? '')
+
+/** The outermost loop within `unit` that `node` is in. */
+function loopAround(node: NodePath, unit: NodePath): NodePath | undefined {
+  const around = node.getAncestry()
+  return around
+    .slice(1, around.indexOf(unit))
+    .findLast((one) => one.isLoop() || (one.isFunction() && isLoopCall(one.parentPath)))
+}
+
+export class Rehearsal {
   readonly visits: Map<Use, Visit[]> = new Map()
   /** Tests that run from start to end on fake time that an earlier one has left on. */
-  readonly heirs: Array<{ test: NodePath; leaked: Clock }> = []
+  readonly heirs: Array<{ test: NodePath; leaked: FakeTime }> = []
   private readonly source: Source
   private readonly outline: Outline
   /** A set-up file ends all fake time after each test. */
   private readonly isCleanedUp: boolean
-  /** A set-up file's `afterEach` may need timers to fire. */
-  private readonly setUpWaits: boolean
   private readonly running = new Set<NodePath>()
-  private clock: Clock | undefined
-  private leaked: Clock | undefined
+  private clock: FakeTime | undefined
+  private leaked: FakeTime | undefined
   private starts = 0
 
-  constructor(source: Source, outline: Outline, { config, isCleanedUp }: { config: string; isCleanedUp: boolean }) {
+  constructor(source: Source, outline: Outline, isCleanedUp: boolean) {
     this.source = source
     this.outline = outline
     this.isCleanedUp = isCleanedUp
-    this.setUpWaits = /afterEach/.test(config) && WAITS.test(config.slice(config.indexOf('afterEach')))
     this.runBlock(this.collect(source.program, this), [], [])
   }
 
@@ -60,7 +70,7 @@ export class Timeline {
     const hooks = (role: Hook): Declared[] => members.filter((one) => one.role === role)
     const runHooks = (phase: 'beforeAll' | 'afterAll'): void => {
       for (const { callback } of hooks(phase))
-        this.run(callback, { phase, scope: members, hasSubtests: false, declare() {} }, false)
+        this.run(callback, { phase, scope: members, hasSubtests: false, declare() {} }, phase === 'afterAll')
     }
     const [before, after] = [
       [...beforeEach, ...hooks('beforeEach')],
@@ -80,7 +90,7 @@ export class Timeline {
   private runTest(test: Declared | undefined, before: Declared[], after: Declared[]): void {
     const own: Declared[] = []
     const ownHooks = (role: Hook): Declared[] => own.filter((one) => one.role === role)
-    const place: Place = {
+    const stage: Stage = {
       phase: 'test',
       scope: own,
       hasSubtests:
@@ -91,15 +101,15 @@ export class Timeline {
         else own.push(one)
       },
     }
-    for (const { callback } of before) this.run(callback, place, false)
+    for (const { callback } of before) this.run(callback, stage, false)
     const { leaked, starts } = this
-    if (test) this.run(test.callback, place, true)
+    if (test) this.run(test.callback, stage, true)
     if (test && leaked && leaked === this.leaked && starts === this.starts) this.heirs.push({ test: test.node, leaked })
-    const last = [...after, ...(place.hasSubtests ? [] : ownHooks('afterEach')), ...ownHooks('afterAll')]
-    for (const [index, { callback }] of last.entries()) {
-      const waits =
-        this.setUpWaits || last.slice(index + 1).some((next) => WAITS.test(this.source.textOf(next.callback)))
-      this.run(callback, { ...place, phase: 'afterEach' }, !waits)
+    const last = [...after, ...(stage.hasSubtests ? [] : ownHooks('afterEach')), ...ownHooks('afterAll')]
+    for (const hook of last) {
+      // Runners differ on the order of these hooks.
+      const waits = last.some((other) => other !== hook && WAITS.test(this.source.textOf(other.callback)))
+      this.run(hook.callback, { ...stage, phase: 'afterEach' }, !waits)
     }
     this.leave(own)
   }
@@ -110,21 +120,29 @@ export class Timeline {
     this.clock = undefined
   }
 
-  private run(unit: NodePath, place: Place, endsTest: boolean): void {
+  private run(unit: NodePath, stage: Stage, endsTest: boolean): void {
     if (this.running.has(unit)) return
     this.running.add(unit)
-    for (const step of this.outline.stepsOf(unit))
-      this.take(step, place, endsTest && this.isLastIn(unit, step.node, place.phase))
+    const steps = this.outline.stepsOf(unit)
+    const loops = steps.map((step) => ('role' in step ? undefined : loopAround(step.node, unit)))
+    for (const [index, step] of steps.entries()) {
+      this.take(step, stage, endsTest && this.isLastIn(unit, step.node, stage.phase))
+      // A second round shows what the first has left on.
+      const loop = loops[index]
+      if (loop && loops.lastIndexOf(loop) === index) {
+        for (const again of steps.filter((_, at) => loops[at] === loop)) this.take(again, stage, false)
+      }
+    }
     this.running.delete(unit)
   }
 
-  private take(step: Step, place: Place, isLast: boolean): void {
-    if ('helper' in step) this.run(step.helper, place, isLast)
-    else if ('role' in step) place.declare({ ...step, children: [] })
-    else this.visit(step.use, place, isLast)
+  private take(step: Step, stage: Stage, isLast: boolean): void {
+    if ('helper' in step) this.run(step.helper, stage, isLast)
+    else if ('role' in step) stage.declare({ ...step, children: [] })
+    else this.visit(step.use, stage, isLast)
   }
 
-  private visit(use: Use, { phase, scope, hasSubtests }: Place, isLast: boolean): void {
+  private visit(use: Use, { phase, scope, hasSubtests }: Stage, isLast: boolean): void {
     const { clock, leaked } = this
     this.visits.set(use, [...(this.visits.get(use) ?? []), { clock, leaked, phase, scope, isLast, hasSubtests }])
     if (use.effect === 'stop') {
@@ -144,7 +162,7 @@ export class Timeline {
   }
 
   private isLastIn(unit: NodePath, node: NodePath, phase: Phase): boolean {
-    const isCleanUp = (text: string): boolean => CLEAN_UP.test(text) || (phase === 'afterEach' && !WAITS.test(text))
+    const isCleanUp = (text: string): boolean => CLEAN_UP.test(text) || (phase.startsWith('after') && !WAITS.test(text))
     for (let one: NodePath | null = node; one && one !== unit; one = one.parentPath) {
       if (one.isFunction() || one.isLoop() || (one.key === 'block' && one.parent.type === 'TryStatement')) return false
       const rest = one.isStatement() && one.inList ? one.getAllNextSiblings() : []
@@ -154,6 +172,6 @@ export class Timeline {
   }
 }
 
-export function stops({ tool, owner }: Use, { start }: Clock): boolean {
+export function stops({ tool, owner }: Use, { start }: FakeTime): boolean {
   return tool === start.tool && (owner === undefined || owner === start.owner)
 }

@@ -51,7 +51,7 @@ export function sharedProject(files: Record<string, string>) {
   }
 
   function take(when: string, options: TimeOptions = {}, start = freeze) {
-    const time = start(when, { shared: folder, awaitIo: true, ...options })
+    const time = start(when, { shared: folder, awaitIo: true, ioWait: '20s', ...options })
     onTestFinished(() => time.restore())
     return time
   }

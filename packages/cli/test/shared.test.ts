@@ -52,7 +52,7 @@ test('the timers of a child follow with children: { timers: true }, and leave no
   })
   const { TMPDIR } = process.env
   process.env.TMPDIR = temp
-  const time = freeze('2025-01-01 12:00', { children: { timers: true }, awaitIo: true })
+  const time = freeze('2025-01-01 12:00', { children: { timers: true }, awaitIo: true, ioWait: '20m' })
   if (TMPDIR === undefined) delete process.env.TMPDIR
   else process.env.TMPDIR = TMPDIR
   onTestFinished(() => time.restore())

@@ -94,10 +94,40 @@ describe('what follows', () => {
     const first = async () => (await fetch(`http://127.0.0.1:${running.output.stdout.trim()}`)).json()
     const { pid } = await first()
     onTestFinished(() => void process.kill(pid))
-    const time = take(NOON)
+    // Long enough that the test would time out, were npm to wait for its child.
+    const patient = take(NOON, { ioWait: '20m' })
+    await patient.advance('1 hour')
+    patient.restore()
+    const time = take(NOON, { awaitIo: false })
     const second = await serve('app.cjs')
     await time.advance('3 days')
     expect([(await first()).log, (await second()).log]).toEqual([MIDNIGHTS, MIDNIGHTS])
+  })
+
+  test.for(['execSync', 'exec'])("the script that a server's job runs with %s", async (how) => {
+    const { serve, take } = sharedProject({
+      'report.cjs': `const say = () => console.log(new Date().toISOString())
+        process.argv[2] === 'execSync' ? setTimeout(say, 20) : say()`,
+      'app.cjs': server(`const { exec, execSync } = require('node:child_process')
+        const done = (_error, text) => log.push(String(text).trim(), now())
+        setInterval(() => {
+          if ('${how}' === 'exec') exec('node report.cjs', done)
+          else done(null, execSync('node report.cjs execSync'))
+        }, 86_400_000)`),
+    })
+    const app = await serve('app.cjs')
+    await take('2025-01-01').advance('3 days')
+    expect((await app()).log).toEqual(MIDNIGHTS.flatMap((date) => [date, date]))
+  })
+
+  test('a script that a request waits for ends when its last timer has fired', async () => {
+    const { serve, take } = sharedProject({
+      'report.cjs': 'setTimeout(() => console.log(new Date().toISOString()), 20)',
+      'app.cjs': server(`routes['/report'] = () => String(require('node:child_process').execSync('node report.cjs'))`),
+    })
+    const app = await serve('app.cjs')
+    take(NOON)
+    expect(await app('/report')).toBe('2025-01-01T12:00:00.000Z\n')
   })
 
   test("a server's worker thread", async () => {
@@ -208,8 +238,8 @@ describe('turns', () => {
       import { real } from '@stilltime/core'
       import { expect, test } from 'vitest'
       const time = useFrozenTime('${year}-01-01', { shared: '.clock' })
-      test.for([1, 2])('run %i', { timeout: 1500 }, async () => {
-        await real.sleep(600)
+      test('holds the clock', { timeout: 4500 }, async () => {
+        await real.sleep(1600)
         await time.advance('1 day')
         expect((await (await fetch(process.env.APP)).json()).now).toBe('${year}-01-02T00:00:00.000Z')
       })`
@@ -221,7 +251,7 @@ describe('turns', () => {
     })
     const app = await serve('app.cjs')
     const { stdout, stderr } = await start(['vitest', 'run'], { APP: app.origin })
-    expect(stdout, stderr).toMatch(/Tests +8 passed \(8\)/)
+    expect(stdout, stderr).toMatch(/Tests +4 passed \(4\)/)
     expect(readdirSync(folder).filter((name) => name.includes('turn'))).toEqual([])
   })
 
@@ -291,6 +321,30 @@ describe('a follower that fails is named', () => {
     onTestFinished(() => void process.kill(pid, 'SIGKILL'))
     await app('/spin')
     await expect(time.advance('1 hour')).rejects.toThrow(`${name} has not answered for 3s`)
+  })
+
+  test('when its timers are too many for the test', async () => {
+    const { serve, start } = sharedProject({
+      'app.cjs': server('setInterval(() => {}, 1000)'),
+      'a.test.js': `const time = require('@stilltime/mocha').useFrozenTime('${NOON}', { shared: '.clock' })
+        it('waits a year', () => time.advance('1 year')).timeout(3000)`,
+    })
+    await serve('app.cjs')
+    const { stdout } = await start(['mocha', '--require', '@stilltime/mocha/hooks', 'a.test.js'])
+    expect(stdout).toMatch(
+      /busiest timer: setInterval, from app.cjs:5 in node app.cjs \(pid \d+\).\s+Use `await time.skip/,
+    )
+  })
+
+  test('when its job takes longer than ioWait, and the test fails', async () => {
+    const { serve, start } = sharedProject({
+      'app.cjs': server(`setTimeout(() => require('node:child_process').execFile('sleep', ['3']), 60_000)`),
+      'a.test.js': `const time = require('@stilltime/mocha').useFrozenTime('${NOON}', { shared: '.clock', ioWait: 200 })
+        it('fails', () => time.advance('1 hour').then(() => require('node:assert').fail())).timeout(60_000)`,
+    })
+    await serve('app.cjs')
+    const { stdout } = await start(['mocha', '--require', '@stilltime/mocha/hooks', 'a.test.js'])
+    expect(stdout).toMatch(/sleep.*, in node app.cjs \(pid \d+\)\s+If that work is only slow, raise `ioWait`/)
   })
 
   test('and a folder that nothing follows gets a warning', async () => {

@@ -57,7 +57,7 @@ export function shareWithChildren(source: SharedSource): Sharing {
     const clock = { ...file.address, atLaunch }
     // Nothing could fire the timers of a child for which this thread is blocked.
     const shared = isSync ? undefined : source.timersFolder?.()
-    const timeline = shared ? { ...given, clock, shared } : { ...given, clock }
+    const timeline = shared ? { ...given, clock, shared, blocksClock: false } : { ...given, clock }
     if (!source.native) return timeline
     nativeClock ??= createNativeClock(atLaunch.course, 'owner')
     const zones = { tz: posixZone(atLaunch.zoneId), machineTz: nodeModule('process').env.TZ }

@@ -16,7 +16,8 @@ import { enrol } from './windows.ts'
 export interface SharedFollower {
   /** Undefined while no test holds the clock. */
   read(): Setting | undefined
-  followTimers(): void
+  /** @returns A function that tells whether the holder is waiting for this thread. */
+  followTimers(): () => boolean
 }
 
 // The ESM and CommonJS builds, or two installed copies, may all be preloaded.
@@ -76,11 +77,12 @@ export function joinTimeline(): void {
     if (native.machineTz === undefined) delete process.env.TZ
     else process.env.TZ = native.machineTz
   }
+  let isAwaited: (() => boolean) | undefined
   // Node under another name is shifted as any program is, and must not be again.
   if (!native || !isShiftedByFaketime(native)) {
     const follower = followerOf(timeline)
     installMachineLayer(timeline, watcher, follower?.read)
-    if (!otherRuntime()) follower?.followTimers()
+    if (!otherRuntime() && !timeline.blocksClock) isAwaited = follower?.followTimers()
   }
 
   const inheritedText = process.env[TIMELINE_KEY]
@@ -90,10 +92,11 @@ export function joinTimeline(): void {
     if (!native) warnOfWorkers()
     return
   }
-  addLaunchRule((_timeline, env) => {
+  addLaunchRule((_timeline, env, isSync) => {
     // Any other text was put there on purpose, as by a `stilltime run` under this one.
     if (env[TIMELINE_KEY] && env[TIMELINE_KEY] !== inheritedText) return timelineIn(env)
     if (inRealScope()) return { origin: passedOn.origin }
+    if (isSync && isAwaited?.()) return { ...passedOn, blocksClock: true }
     if (!watcher || !passedOn.course) return passedOn
     return watcher.launching(passedOn, readCourse(passedOn.course, engine.runtime.realNowMs()))
   })

@@ -52,6 +52,8 @@ export interface Timeline extends Setting {
   readonly clock?: ClockAddress | undefined
   /** The folder of a shared clock, which wins whenever a test holds it, and which timers follow too. */
   readonly shared?: string | undefined
+  /** Its timers stay off the shared clock, since time cannot move until this process has ended. */
+  readonly blocksClock?: boolean | undefined
   readonly native?: NativeAddress | undefined
   /** The STILLTIME_ variables that this was made from, so that a descendant notices when it is given others. */
   readonly origin?: string | undefined

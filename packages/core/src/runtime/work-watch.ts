@@ -85,6 +85,14 @@ export class WorkWatch {
     void Promise.resolve().then(() => this.turnOffUnlessHeld())
   }
 
+  /** Takes the running child with that pid, or with none every running child, for background from now on. */
+  noteBackgroundChild(pid?: number): void {
+    for (const child of activeHandles(this.natives)) {
+      if (!isChildProcess(child) || (pid !== undefined && Reflect.get(child, 'pid') !== pid)) continue
+      this.firstSeen.set(child, { atMs: Number.NEGATIVE_INFINITY, mark: undefined })
+    }
+  }
+
   /** Notes a request that nothing else shows, until the returned function is called. */
   begin(): () => void {
     const request = {}
@@ -174,8 +182,8 @@ export class WorkWatch {
   }
 
   private noteBackground(): void {
+    this.noteBackgroundChild()
     for (const owner of activeHandles(this.natives)) {
-      if (isChildProcess(owner)) this.firstSeen.set(owner, { atMs: Number.NEGATIVE_INFINITY, mark: undefined })
       const handle = isChildProcess(owner) ? channelHandleOf(owner) : streamHandleOf(owner)
       if (handle) this.sockets.noteAnswered(handle)
     }

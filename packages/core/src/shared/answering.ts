@@ -41,6 +41,10 @@ export class Answering {
     this.clock.catchUp()
   }
 
+  get isAsked(): boolean {
+    return this.askCount > 0
+  }
+
   private listen(): void {
     const { folder, id } = this
     this.server = createServer((socket) => this.accept(socket)).unref()
@@ -72,7 +76,7 @@ export class Answering {
 
   /** A wrapper may block for as long as its child lives, and is not hung. A job that blocks is waited for. */
   private away(call: () => unknown): unknown {
-    if (this.askCount > 0) return call()
+    if (this.isAsked) return call()
     markEntry(this.folder, `${this.id}.away`)
     try {
       return call()
@@ -121,10 +125,10 @@ export class Answering {
 
   /** Shows the holder that long work is no hang, and notices a holder that was killed before it had connected. */
   private keepBeating(): void {
-    if (this.heart !== undefined || !(this.clock.isHeld || this.askCount > 0)) return
+    if (this.heart !== undefined || !(this.clock.isHeld || this.isAsked)) return
     this.heart = runtime.setTimeout(() => {
       this.heart = undefined
-      if (this.askCount > 0) this.tell({})
+      if (this.isAsked) this.tell({})
       this.clock.catchUp()
       this.keepBeating()
     }, BEAT_MS)

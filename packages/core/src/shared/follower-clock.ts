@@ -1,3 +1,4 @@
+import { Server } from 'node:net'
 import { planClock, startClock } from '../api/start.ts'
 import { clockOf } from '../api/time-handle.ts'
 import { activeHandles, isClient, streamHandleOf } from '../runtime/node-internals.ts'
@@ -7,6 +8,7 @@ import { advanceBy } from '../virtual/advancing/advance.ts'
 import { snap } from '../virtual/now.ts'
 import type { Timer } from '../virtual/timers/timer.ts'
 import type { VirtualClock } from '../virtual/virtual-clock.ts'
+import { QueueWorkers } from './bullmq-internals.ts'
 import { aimOf, delayAfterJump } from './handover.ts'
 import { clockIdOf, type Posting, passedAt, type Report } from './protocol.ts'
 
@@ -37,6 +39,7 @@ function waitsForThread(file: string): boolean {
 export class FollowerClock {
   private readonly clock: VirtualClock
   private readonly around: Surroundings
+  private readonly queueWorkers = new QueueWorkers()
   private readonly pins = new WeakMap<Timer, Pin>()
   /** Undefined while its timers are not a test's. */
   private applied: Posting | undefined
@@ -89,7 +92,7 @@ export class FollowerClock {
 
   /** Whether its timers would keep the process alive, and no real timer stands for them. */
   get needsProcess(): boolean {
-    return this.isHeld && this.clock.schedule.refedCount > 0
+    return this.clock.mode === 'manual' && this.clock.schedule.refedCount > 0
   }
 
   get hasDueTimer(): boolean {
@@ -139,18 +142,38 @@ export class FollowerClock {
 
     const serves: number[] = []
     let bytes = 0
+    let isStaying = schedule.refedCount > 0
     for (const socket of activeHandles(clock.runtime)) {
       const handle = streamHandleOf(socket)
+      isStaying ||= socket instanceof Server
       bytes += handle ? handle.bytesRead + handle.bytesWritten : 0
       if (handle && !isClient(socket) && socket.remotePort) serves.push(socket.remotePort)
     }
-    const timer = this.isHeld ? schedule.queue.first() : undefined
-    const next = timer && {
-      kind: timer.kind,
-      dueMs: this.passedMs() + schedule.dueInMs(timer),
-      site: clock.sites.describe(timer.site),
-    }
-    return { next, serves, activity: `${schedule.lastSerial} ${bytes}` }
+    const { history } = clock.advancer
+    const passedWork = history.passedWork.map(({ name }) => name)
+    history.passedWork = []
+    const next = this.isHeld ? this.next() : undefined
+    const stayingPid = isStaying && !this.around.isThread ? process.pid : undefined
+    return { next, serves, stayingPid, passedWork, activity: `${schedule.lastSerial} ${bytes}` }
+  }
+
+  /** Where time has to stop next. Polling that can find nothing is passed over, and fires once wherever time does stop. */
+  private next(): Report['next'] {
+    const { schedule, sites } = this.clock
+    const { idleUntilMs } = this.queueWorkers
+    const stopFor = (timer: Timer | undefined, leastMs = 0): Report['next'] =>
+      timer && leastMs !== Number.POSITIVE_INFINITY
+        ? {
+            kind: timer.kind,
+            dueMs: this.passedMs() + Math.max(schedule.dueInMs(timer), leastMs),
+            site: sites.describe(timer.site),
+          }
+        : undefined
+    if (idleUntilMs === undefined) return stopFor(schedule.queue.first())
+    const polls = (timer: Timer): boolean => this.queueWorkers.polls(timer.packageFile)
+    const other = stopFor(schedule.earliest((timer) => !polls(timer)))
+    const job = stopFor(schedule.earliest(polls), idleUntilMs - engine.machineNowMs())
+    return job && (!other || job.dueMs < other.dueMs) ? job : other
   }
 
   private passedMs(): number {
@@ -178,7 +201,11 @@ export class FollowerClock {
 
   /** Each timer starts its wait again, so that a test gets the same however long the process has been running. */
   private handOver(): void {
-    const { now, schedule } = this.clock
+    const { now, schedule, runtime } = this.clock
+    // As when any clock starts, the threads and children that are running are no test's work.
+    runtime.work.hold({ isClockStart: true, readsCommands: true })
+    runtime.work.noteBackgroundChild()
+    runtime.work.release()
     const nowMs = engine.machineNowMs()
     this.leadMs = snap(now.elapsedMs() - this.passedMs())
     for (const timer of schedule.waiting().sort((left, right) => left.serial - right.serial)) {

@@ -9,7 +9,13 @@ export function followShared(folder: string): SharedFollower | undefined {
   if (!fs.existsSync(folder)) return undefined
   try {
     const postings = new Postings(folder)
-    return { read: () => postings.read(), followTimers: () => void new Answering(folder, postings) }
+    return {
+      read: () => postings.read(),
+      followTimers() {
+        const answering = new Answering(folder, postings)
+        return () => answering.isAsked
+      },
+    }
   } catch (error) {
     // Such as another user's process, which must run all the same.
     process.emitWarning(`stilltime: this process keeps its own time. ${(error as Error).message}`)

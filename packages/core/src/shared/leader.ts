@@ -41,7 +41,6 @@ function warnOfNoFollower(folder: string): void {
 
 /** To its clock, all the processes that share it are one follower. */
 class Leader implements Follower {
-  readonly name = 'a process that shares the clock'
   childFolder: ReturnType<typeof temporaryClockFolder> | undefined
   private readonly leading: Leading
   private readonly seats: Seat[] = []
@@ -55,6 +54,10 @@ class Leader implements Follower {
     const { now } = leading.clock
     this.leading = leading
     this.counted = { elapsedMs: now.elapsedMs(), advancedMs: now.advancedMs }
+  }
+
+  get name(): string {
+    return this.links().find((link) => link.isAsked)?.name ?? 'a process that shares the clock'
   }
 
   start(): void {
@@ -118,19 +121,36 @@ class Leader implements Follower {
     let links = this.links()
     if (links.length > 1) {
       const reachedMs = this.countPassedMs() + ROUNDING_MS
-      for (const link of links) if ((link.report?.next?.dueMs ?? Number.NaN) <= reachedMs) await link.ask()
+      for (const link of links) if ((link.report?.next?.dueMs ?? Number.NaN) <= reachedMs) await this.ask(link)
     }
     const activity = (): string => links.map(({ report }) => report?.activity).join()
     // Work that one hands to another, as through a queue, may arrive after the other has answered.
     for (let giveUpMs: number | undefined; ; ) {
       const before = activity()
-      await Promise.all(links.map((link) => link.ask()))
+      await Promise.all(links.map((link) => this.ask(link)))
       const askedCount = links.length
       links = this.links()
       if ((links.length === askedCount && askedCount < 2) || activity() === before) return links
       giveUpMs ??= runtime.realMonotonicMs() + settings.ioWaitMs
       if (runtime.realMonotonicMs() > giveUpMs) return links
     }
+  }
+
+  private async ask(link: Link): Promise<void> {
+    await link.ask()
+    const { advancer, runtime } = this.leading.clock
+    const { history } = advancer
+    const { stayingPid, passedWork: names = [] } = link.report ?? {}
+    if (this.childFolder && stayingPid !== undefined) runtime.work.noteBackgroundChild(stayingPid)
+    if (names.length === 0 || history.passedWork.length > 0) return
+    // It goes into the note of a test that fails, as the clock's own does.
+    history.passedWork = names.map((name) => ({
+      name: `${name}, in ${link.name}`,
+      site: undefined,
+      isSiteOfConnection: false,
+      isHeldByServer: false,
+    }))
+    history.hasWaitedForWork = true
   }
 
   private links(): Link[] {

@@ -47,6 +47,10 @@ export class Link {
     onMessage<Answer>(this.socket, (answer) => this.heard(answer))
   }
 
+  get isAsked(): boolean {
+    return this.onAnswer !== undefined
+  }
+
   /** Has it read the clock's file. */
   nudge(): void {
     send(this.socket, {})
@@ -111,9 +115,10 @@ export class Link {
 
   private death(): string | undefined {
     const { farewell, name } = this
-    // Ending a thread is its owner's affair.
-    if (!farewell)
-      return readFollowerId(this.id)?.isThread ? undefined : `${name} was killed, or crashed. Start it again.`
+    // One that exits before it has accepted the connection has no last words, but takes its name away. Ending a thread is
+    // its owner's affair.
+    const isKilled = hasEntry(this.folder, this.id) && !readFollowerId(this.id)?.isThread
+    if (!farewell) return isKilled ? `${name} was killed, or crashed. Start it again.` : undefined
     if (farewell.code === 0 || !(farewell.hadTimers || farewell.error || this.options.isService)) return undefined
     return `${name} exited with code ${farewell.code}${farewell.error ? `, after ${farewell.error}` : ''}. Start it again.`
   }

@@ -31,6 +31,10 @@ export interface Report {
   readonly next?: { readonly kind: TimerKind; readonly dueMs: number; readonly site: string | undefined } | undefined
   /** The remote ports of the connections that it has accepted. */
   readonly serves: readonly number[]
+  /** Its pid, if a timer or a server keeps it alive, so that its parent need not wait for it to end. */
+  readonly stayingPid?: number | undefined
+  /** The names of the real work for which `ioWait` was not enough. */
+  readonly passedWork: readonly string[]
   /** Differs from one report to the next if the process has done anything in between. */
   readonly activity: string
 }

@@ -21,10 +21,13 @@ function advanceLines(clock: VirtualClock, { stepCount }: AdvanceQueue, timedOut
   const { followers, runtime, sites } = clock
   const head = 'An advance was still under way'
   if (!timedOut) return [`${head}. Check that it has \`await\` before it.`]
-  const busiest = busiestTimer(clock)
+  const own = busiestTimer(clock)
+  const theirs = followers?.nextTimer?.timer
+  const isTheirs = theirs && theirs.dueIn < (own?.delayMs ?? Number.POSITIVE_INFINITY)
+  const busiest = isTheirs ? `${theirs.kind}${theirs.site ? `, from ${theirs.site}` : ''}` : own && sites.name(own)
   if (busiest && stepCount >= MANY_STEPS) {
     return [
-      `${head}, after ${stepCount} steps. The busiest timer: ${sites.name(busiest)}.`,
+      `${head}, after ${stepCount} steps. The busiest timer: ${busiest}.`,
       'Use `await time.skip(...)`, which jumps and fires each due timer once, or advance by less.',
     ]
   }

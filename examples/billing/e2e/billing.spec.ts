@@ -9,7 +9,7 @@ test('three months are billed', async ({ page, time }) => {
   for (const day of ['Wed Jan 01', 'Sat Feb 01', 'Sat Mar 01']) {
     await page.getByRole('button', { name: 'Order a kettle' }).click()
     await expect(page.getByRole('status')).toHaveText(`Ordered on ${day} 2025`)
-    await time.skip('1 month')
+    await time.advance('1 month')
   }
 
   await page.reload()

@@ -80,7 +80,10 @@ const agent: Agent = {
     const time = clocks.at(-1)?.time
     return time && hasTasks() ? pageControlsOf(time).status() : {}
   },
-  pending: () => clocks.at(-1)?.time.pending() ?? [],
+  pending() {
+    const time = clocks.at(-1)?.time
+    return time ? [...time.pending(), ...pageControlsOf(time).held()] : []
+  },
   halt() {
     const time = clocks.at(-1)?.time
     return time && pageControlsOf(time).halt()

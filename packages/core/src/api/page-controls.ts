@@ -1,7 +1,7 @@
 import { realmOf } from '../scopes/engine.ts'
 import { StilltimeError } from '../values/errors.ts'
 import type { FollowerStatus, NextStep } from '../virtual/followers.ts'
-import type { Time } from '../virtual/time.ts'
+import type { PendingTimer, Time } from '../virtual/time.ts'
 import { busiestTimer } from './notes/advice.ts'
 import { webWorkerRealms } from './start.ts'
 import { clockOf } from './time-handle.ts'
@@ -17,6 +17,8 @@ export interface PageControls {
   readonly advance: (NextStep & { readonly stepCount: number }) | undefined
   /** What this clock and its own followers wait for. */
   status(): Promise<FollowerStatus>
+  /** The animations that stand still until time moves. */
+  held(): PendingTimer[]
   /** Fails the advance that is under way with `TEST_ENDED`, and names its busiest timer. */
   halt(): string | undefined
 }
@@ -54,6 +56,7 @@ export function pageControlsOf(time: Time): PageControls {
           followers?.busy !== undefined || runtime.work.look().work.some((work) => work.waitedMs < settings.ioWaitMs),
       }
     },
+    held: () => clock.followers?.held() ?? [],
     halt() {
       const { underWay } = advancer
       const timer = underWay && busiestTimer(clock)

@@ -49,6 +49,8 @@ export interface Follower {
   status?(step: NextStep): FollowerStatus | PromiseLike<FollowerStatus>
   /** With false, `status` is not asked for now, which makes each step several times faster. */
   hasStatus?(): boolean
+  /** For a failure note: what it holds still until time moves. */
+  held?(): PendingTimer[]
   /** Called once, when the clock ends. */
   ended?(): void
 }
@@ -100,6 +102,10 @@ export class Followers {
   /** One that has yet to answer. */
   get awaited(): Follower | undefined {
     return this.underWay.values().next().value
+  }
+
+  held(): PendingTimer[] {
+    return [...this.all].flatMap((follower) => follower.held?.() ?? [])
   }
 
   add(follower: Follower): () => void {

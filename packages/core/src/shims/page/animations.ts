@@ -1,4 +1,5 @@
 import type { Follower, FollowerStatus, Move } from '../../virtual/followers.ts'
+import type { PendingTimer } from '../../virtual/time.ts'
 import type { VirtualClock } from '../../virtual/virtual-clock.ts'
 import { LookBudget } from './look-budget.ts'
 import type { Animation, WebAnimations } from './web-animations.ts'
@@ -123,6 +124,18 @@ export class Animations implements Follower {
     const isBehind = this.advancedMs < this.clock.now.advancedMs
     if (dueIn === Number.POSITIVE_INFINITY || isBehind) return {}
     return { animation: { kind: 'animation', dueIn: Math.max(0, dueIn), site: undefined } }
+  }
+
+  held(): PendingTimer[] {
+    if (this.pace !== 0) return []
+    this.look()
+    return [...this.known.keys()]
+      .map((animation): PendingTimer => {
+        const dueIn = Math.ceil(this.leftMs(animation) - PRECISION_MS)
+        return { kind: 'animation', dueIn, site: nameOf(animation) || undefined }
+      })
+      .filter(({ dueIn }) => dueIn < Number.POSITIVE_INFINITY)
+      .sort((first, second) => first.dueIn - second.dueIn)
   }
 
   ended(): void {

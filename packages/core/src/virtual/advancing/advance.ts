@@ -64,7 +64,7 @@ export class Advance implements Steps {
     return true
   }
 
-  /** Moves time to the next timer, of this clock's or a follower's, without firing. False if all are there already. */
+  /** Moves time to the next timer, of this clock's or a follower's, without firing. False once all are there. */
   private leadFollowers(followers: Followers, timer: Timer | undefined): boolean {
     const { now, schedule } = this.clock
     const { next } = followers
@@ -81,7 +81,8 @@ export class Advance implements Steps {
     if (stopMs > now.elapsedMs()) now.advanceTo(stopMs)
     else followers.tell('advance', false)
     this.reachedMs = now.elapsedMs()
-    return true
+    // With no follower to wait for, a pause would only double the steps.
+    return isTheirs || timer?.dueMs !== stopMs || timer !== schedule.queue.first() || followers.mustCatchUp
   }
 
   private nearLimit(timer: Timer): void {

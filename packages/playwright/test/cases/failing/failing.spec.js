@@ -22,6 +22,12 @@ test('advances for too long', async ({ page }) => {
   await advancing
 })
 
+test('clicks what has yet to slide in', async ({ page }) => {
+  useFrozenTime('2020-01-01', { timers: 'manual' })
+  await page.setContent('<style>@keyframes in { from { translate: -9999px } }</style><p style="animation: in 0.2s">Go')
+  await page.click('p', { timeout: 300 })
+})
+
 test('leaves a timer', () => {
   useFrozenTime('2020-01-01', { pending: 'fail' })
   setTimeout(() => {}, 60_000)

@@ -66,6 +66,15 @@ describe('the note of a test with a pool open', { timeout: 30_000 }, () => {
     expect(scope.explain()).not.toContain('advance')
   })
 
+  test('names the client whose connection no line of the project opened', async ({ task }) => {
+    const { scope } = await withPool()
+    const redis = connectRedis()
+    onTestFinished(() => redis.disconnect())
+    await redis.ping()
+    redis.blpop(task.id, 0).catch(() => {})
+    expect(scope.explain(undefined, { timedOut: true })).toContain('on a connection opened by ioredis')
+  })
+
   test('names the query on which it timed out', async () => {
     const { scope, pool } = await withPool()
     const query = pool.query('select pg_sleep(0.5)')

@@ -87,10 +87,13 @@ class ScopeHandle implements RunnerScope {
     if (!clock) return undefined
     const timedOut = failure?.timedOut === true
     const note = failureNote(clock, blockClocks(this.scope, clock), timedOut)
-    // Tests that overlap may share the clock of their block, and the advance may be another's.
-    const overlaps =
-      (this.scope.parent?.children.length ?? 0) > 1 && !this.scope.clocks.some((own) => own.clock === clock)
-    if (timedOut && !overlaps) clock.advancer.interrupt('The test timed out while time was still moving.')
+    if (!timedOut) return note
+    // Where tests overlap, the work in flight may be another's, and so may an advance of their block's clock.
+    const isAlone = this.scope.parent?.children.length === 1
+    if (isAlone) clock.runtime.work.abandon()
+    if (isAlone || this.scope.clocks.some((own) => own.clock === clock)) {
+      clock.advancer.interrupt('The test timed out while time was still moving.')
+    }
     return note
   }
 

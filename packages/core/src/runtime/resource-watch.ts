@@ -10,7 +10,7 @@ import {
   streamHandleBehind,
 } from './node-internals.ts'
 import { PromiseFreeHook } from './promise-free-hook.ts'
-import { type Frame, fileOf } from './scripts.ts'
+import { type Frame, fileOf, scriptOf } from './scripts.ts'
 import type { SocketWatch } from './socket-watch.ts'
 import type { ThreadWatch } from './thread-watch.ts'
 import { WeakList } from './weak-list.ts'
@@ -79,7 +79,7 @@ export class ResourceWatch {
   }
 
   private noteSite(resource: object, entry: object): void {
-    const site = projectFrameOf(entry)
+    const site = projectFrameOf(entry) ?? captureFrames(entry).find((frame) => scriptOf(frame).author === 'dependency')
     if (site) this.sites.set(resource, site)
   }
 

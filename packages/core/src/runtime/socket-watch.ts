@@ -78,7 +78,8 @@ export class SocketWatch {
       const end = ends.find(([, end]) => end.bytesRead === handle.bytesWritten && end.bytesWritten === handle.bytesRead)
       const lastId = end && this.arrivals.get(end[1])?.lastId
       const heldSinceId = lastId === undefined || isAwakeSince(lastId) ? undefined : lastId
-      const mark = kind === 'rest of a reply' ? -handle.bytesRead : handle.bytesWritten
+      // To a peer that has never answered, such as a log's, another write is no new request.
+      const mark = kind === 'rest of a reply' ? -handle.bytesRead : handle.bytesRead && handle.bytesWritten
       const timeoutMs = Math.min(timeoutMsOf(socket), timeoutMsOf(end?.[0]))
       replies.set(socket, { kind, source: socket, mark, waitedMs: 0, localPort, timeoutMs, heldSinceId })
     }

@@ -121,14 +121,18 @@ export class WorkWatch {
 
   /** The work in flight, for a message. */
   describe(): NamedWork[] {
-    const isBackground = ({ source }: Work): boolean => this.firstSeen.get(source)?.atMs === Number.NEGATIVE_INFINITY
-    const { work } = this.list()
-    return work.length === 0
-      ? []
-      : nameWork(
-          work.filter((piece) => !isBackground(piece)),
-          this.resources.sites,
-        )
+    const isBackground = ({ source, mark }: Work): boolean => {
+      const seen = this.firstSeen.get(source)
+      return seen?.atMs === Number.NEGATIVE_INFINITY && seen.mark === mark
+    }
+    const work = this.list().work.filter((piece) => !isBackground(piece))
+    return work.length === 0 ? [] : nameWork(work, this.resources.sites)
+  }
+
+  /** Takes all the work in flight for background, which is neither waited for nor named. */
+  abandon(): void {
+    for (const { source, mark } of this.list().work)
+      this.firstSeen.set(source, { atMs: Number.NEGATIVE_INFINITY, mark })
   }
 
   /** Whether this process has opened a connection that is still there. */

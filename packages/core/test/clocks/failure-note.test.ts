@@ -76,6 +76,8 @@ describe('after a time-out it says what the test was waiting for', () => {
     const note = timeOutNote(scope)
     expect(note).toContain(`moving time does not hurry:\n  GET ${url}orders, from test/clocks/failure-note.test.ts:`)
     expect(note).not.toMatch(/advance|secret/)
+    // It is no later test's to wait for.
+    expect(timeOutNote(scope)).toContain('nothing in sight')
   })
 
   test('the timer on which a server in this process sleeps', async () => {

@@ -106,6 +106,16 @@ describe('with awaitIo', { timeout: 60_000 }, () => {
     expect(answers).toEqual([DAY_MS + HOUR_MS, 2 * DAY_MS + HOUR_MS].map((ms) => [ms, ms]))
   })
 
+  test('nor is one that holds a request until an earlier timer fires', async () => {
+    const held = []
+    const url = await serve((_, response) => held.push(response))
+    const time = frozen({ timers: 'manual', awaitIo: true, ioWait })
+    setInterval(() => held.pop()?.end(), HOUR_MS)
+    const answered = fetchText(url).then(sinceT)
+    await time.advance('2 hours')
+    expect(await answered).toBe(HOUR_MS)
+  })
+
   test('random jobs give the trace that they have with no I/O in them', async () => {
     const step = fc.oneof(fc.constant('io'), fc.integer({ min: 1, max: 50 }))
     const traceOf = async (jobs, work) => {

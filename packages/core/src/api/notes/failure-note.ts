@@ -1,3 +1,5 @@
+import { isKnownAs } from '../../runtime/known-packages.ts'
+import { packageOf } from '../../runtime/scripts.ts'
 import { MS_PER_DAY } from '../../values/calendar.ts'
 import { formatDuration, formatInstant } from '../../values/format.ts'
 import { systemZone } from '../../values/zone.ts'
@@ -34,7 +36,9 @@ function jumpLines({ advancer, sites }: VirtualClock): string[] {
 function earlierTestsLines(outer: readonly VirtualClock[]): string[] {
   const earlier = outer.filter(({ end }) => end.reason === 'test over' || end.reason === 'restored')
   const left = earlier.flatMap(({ schedule, sites }) =>
-    (schedule.leftovers?.waiting() ?? []).map(([timer]) => ({ timer, sites })),
+    (schedule.leftovers?.waiting() ?? [])
+      .filter(([{ packageFile = '' }]) => !isKnownAs(packageOf(packageFile), 'connection keeper'))
+      .map(([timer]) => ({ timer, sites })),
   )
   const last = left.at(-1)
   if (!last) return []

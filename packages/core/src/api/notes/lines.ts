@@ -1,3 +1,4 @@
+import { fileOf, packageOf } from '../../runtime/scripts.ts'
 import type { NamedWork } from '../../runtime/work.ts'
 import type { VirtualClock } from '../../virtual/virtual-clock.ts'
 
@@ -14,6 +15,8 @@ export function waitingLines({ schedule, sites }: VirtualClock): string[] {
 /** One indented line for each of the first few kinds of work, with where it began. */
 export function workLines({ sites }: VirtualClock, work: readonly NamedWork[]): string[] {
   const lines = work.map(({ name, site, isSiteOfConnection }) => {
+    const packageName = site && packageOf(fileOf(site))
+    if (packageName) return `  ${name}, ${isSiteOfConnection ? 'on a connection opened' : 'begun'} by ${packageName}`
     const place = sites.describe(site)
     if (place === undefined) return `  ${name}`
     return `  ${name}, ${isSiteOfConnection ? 'on a connection opened at' : 'from'} ${place}`

@@ -4,6 +4,9 @@ import type { ClockParts } from './driver.ts'
 /** How long a socket is given for what it is only likely to bring: the rest of a long reply, a job that is queued already. */
 const GRACE_MS = 20
 
+/** A server that has set no timer for a request may be waiting for an earlier one, as in a long poll, or for work unseen. */
+const HELD_GRACE_MS = 100
+
 /** Another process may take a moment over what follows its reply. */
 const OUTSIDE_TAIL_MS = 1
 
@@ -80,7 +83,8 @@ export class Patience {
     if (localPort !== undefined && followers?.served.has(localPort)) return waitedMs > 0
     if (heldSinceId === undefined) return false
     const sleep = schedule.earliest(({ context }) => context !== undefined && context.asyncId() > heldSinceId)
-    if (!sleep || timeoutMs === undefined || timeoutMs >= settings.ioWaitMs) return sleep !== undefined
+    if (!sleep) return isOptedIn && waitedMs >= HELD_GRACE_MS
+    if (timeoutMs === undefined || timeoutMs >= settings.ioWaitMs) return true
     // A socket's time-out is in real time, and a jump would have the server's answer beat it.
     return now.speed === 0 && schedule.dueInMs(sleep) < timeoutMs
   }

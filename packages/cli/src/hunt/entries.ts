@@ -9,7 +9,7 @@ import { atText, dayOf, dayText, describeDay, describeMoment, type RunMoment } f
 import { hasFailed, hasPassed } from './verdicts/observation.ts'
 import type { RaceUnit, RaceVerdict } from './verdicts/race.ts'
 
-/** One test or certificate in a report. docs/guides/hunt.md describes each field. */
+/** One test or certificate in a report. docs/reference/hunt.md describes each field. */
 export interface Entry {
   readonly name: string
   readonly file: string | null

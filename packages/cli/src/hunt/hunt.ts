@@ -78,7 +78,7 @@ export class Hunt {
   constructor(options: HuntOptions, progress: Progress) {
     this.options = options
     this.progress = progress
-    this.runs = new Runs(options, progress)
+    this.runs = new Runs(options, progress, this.roll)
   }
 
   /** Ends the runs in progress, after which `start` resolves with what is known. */

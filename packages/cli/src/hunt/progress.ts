@@ -21,8 +21,10 @@ export class Progress {
     this.stream.write(this.label(step, moment).slice(0, (this.stream.columns || 80) - 1))
   }
 
-  ended(step: string, moment: RunMoment, failures: number): void {
-    if (!this.isLive) this.say(`${this.label(step, moment)}: ${failures > 0 ? count(failures, 'failure') : 'passed'}`)
+  ended(step: string, moment: RunMoment, failures: number, missing: number): void {
+    if (this.isLive) return
+    const otherwise = missing > 0 ? `no result for ${count(missing, 'test')}` : 'passed'
+    this.say(`${this.label(step, moment)}: ${failures > 0 ? count(failures, 'failure') : otherwise}`)
   }
 
   clear(): void {

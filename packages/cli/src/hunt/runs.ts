@@ -7,7 +7,7 @@ import { slowed } from '../slow/task.ts'
 import { atText, describeMoment, keyOf, MS_PER_HOUR, MS_PER_MINUTE, type RunMoment } from './moment.ts'
 import type { HuntOptions } from './options.ts'
 import type { Progress } from './progress.ts'
-import type { Subject } from './subjects.ts'
+import type { Roll, Subject } from './subjects.ts'
 import { failureOf, type Instructions, type SuiteRun, SuiteRunner } from './suite-run.ts'
 import type { Files } from './survey.ts'
 
@@ -71,15 +71,17 @@ export class Runs {
   addsNothing = false
   private readonly options: HuntOptions
   private readonly progress: Progress
+  private readonly roll: Roll
   private readonly runner: SuiteRunner
   private readonly stopper = new AbortController()
   private baseline: SuiteRun | undefined
   private timeoutMs: number
   private checks = 0
 
-  constructor(options: HuntOptions, progress: Progress) {
+  constructor(options: HuntOptions, progress: Progress, roll: Roll) {
     this.options = options
     this.progress = progress
+    this.roll = roll
     this.runner = new SuiteRunner(options.command)
     this.timeoutMs = options.timeoutMs ?? FIRST_TIMEOUT_MS
     // Each run in progress listens to both.
@@ -164,6 +166,7 @@ export class Runs {
       step,
       moment,
       tests.filter((test) => test.error !== undefined).length || (failureOf(run) ? 1 : 0),
+      this.roll.outcomesOf(run).missing.length,
     )
     return run
   }

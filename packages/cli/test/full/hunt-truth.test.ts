@@ -16,8 +16,9 @@ describe('a test that ran at the present and is missing later', () => {
     ['jest -i', CJS, /^Exited with code 0 with no result for 3 tests/],
   ] as const)('is a finding under %s', async ([line, header, error]) => {
     const user = project({ 'a.test.js': header + EXITS })
-    const { code, report } = await user.huntJson([...ONE_MOMENT, '--', ...line.split(' ')])
+    const { code, report, stderr } = await user.huntJson([...ONE_MOMENT, '--', ...line.split(' ')])
     expect([code, report.findings.at(-1)?.error]).toEqual([1, expect.stringMatching(error)])
+    expect(stderr).toMatch(/^\[2\/2\] .*: no result for \d tests$/m)
   })
 
   test('is not hidden by a test that was failing already', async () => {

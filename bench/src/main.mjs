@@ -1,5 +1,5 @@
 // Prints the tables of docs/reference/benchmark.md. Arguments narrow it to some works or runners: `npm run bench -- sleeps Jest`.
-// A hunt takes minutes, and is measured only when it is named.
+// `--write` also puts them into that page. A hunt takes minutes, and is measured only when it is named.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
@@ -9,11 +9,12 @@ import { huntFileCounts, huntRunnerNames, measureHunt } from './hunt.mjs'
 import { removeProjects } from './scratch.mjs'
 import { prepareSleeping } from './sleeping.mjs'
 import { filesOf, prepareSuite, runnerNames, variantNames } from './suites.mjs'
+import { printHead, printRow, writeTables } from './tables.mjs'
 import { works } from './works.mjs'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
 })
 const known = ['sleeping', ...Object.keys(coldWorks), ...Object.keys(works), ...runnerNames, 'hunt']
 const unknown = positionals.find((name) => !known.includes(name))
@@ -21,13 +22,6 @@ if (unknown) throw new Error(`There is no '${unknown}'. Choose from: ${known.joi
 const isWanted = (name) => positionals.length === 0 || positionals.includes(name)
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
-const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`)
-
-function printHead(cells) {
-  console.log()
-  printRow(cells)
-  printRow(cells.map(() => '---'))
-}
 
 function formatMs(ms) {
   const [factor, unit] = ms >= 1000 ? [1e-3, 's'] : ms >= 1 ? [1, 'ms'] : ms >= 1e-3 ? [1e3, 'µs'] : [1e6, 'ns']
@@ -53,7 +47,7 @@ console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].mode
 
 // One short run varies more than a warmed-up median, and costs less.
 const SHORT_ROUNDS = 3 * Number(values.rounds)
-const ratio = (ms, byMs) => (ms / byMs).toPrecision(3)
+const ratio = (ms, byMs) => (ms / byMs).toFixed(ms / byMs < 2 ? 2 : 1)
 
 process.on('exit', removeProjects)
 
@@ -61,7 +55,7 @@ if (isWanted('sleeping')) {
   // Its time is that of its sleeps, so once tells.
   const plain = prepareSleeping('plain')()
   const [withLine, sleepless] = alternate(['with the line', 'no sleeps'], prepareSleeping, SHORT_ROUNDS).values()
-  printHead(['40 tests that sleep', 'Plain', 'With the line', 'No sleeps', 'Times as fast as plain', 'Over no sleeps'])
+  printHead(['40 tests that sleep', 'Plain', 'With the line', 'No sleeps', 'Times as fast', 'Over no sleeps'])
   for (const [title, field] of Object.entries({ 'The whole run': 'ms', 'Its tests': 'testsMs' })) {
     const [plainMs, lineMs, sleeplessMs] = [plain, withLine, sleepless].map((result) => result[field])
     const times = [plainMs, lineMs, sleeplessMs].map(formatMs)
@@ -77,7 +71,7 @@ for (const [workName, work] of Object.entries(coldWorks).filter(([name]) => isWa
 }
 
 const columns = ['stilltime', 'fake-timers', 'node:test', 'MockDate', 'native']
-printHead(['Work', ...columns, 'Times as fast as fake-timers', 'stilltime’s peak memory'])
+printHead(['Work', ...columns, 'Times as fast', 'Peak memory'])
 for (const [workName, work] of Object.entries(works).filter(([name]) => isWanted(name))) {
   const prepare = (name) => prepareWork('measure.mjs', workName, name)
   const results = alternate(work.contenders, prepare, work.runsOnce ? 1 : undefined)
@@ -103,3 +97,5 @@ if (positionals.includes('hunt')) {
     }
   }
 }
+
+if (values.write) writeTables(join(import.meta.dirname, '../../docs/reference/benchmark.md'))

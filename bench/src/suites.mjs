@@ -15,7 +15,7 @@ const NEW_STORAGE = 'new (process.getBuiltinModule("node:async_hooks").AsyncLoca
 
 const runners = {
   Vitest: {
-    files: 12,
+    files: 10,
     extension: 'mjs',
     load: (names, from) => `import { ${names} } from '${from}'`,
     adapter: '@stilltime/vitest',

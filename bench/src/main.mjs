@@ -1,7 +1,7 @@
 // Prints the tables of docs/reference/benchmark.md. Arguments narrow it to some works or runners: `npm run bench -- sleeps Jest`.
 // `--write` also puts them into that page. A hunt takes minutes, and is measured only when it is named.
 import { execFileSync } from 'node:child_process'
-import { cpus } from 'node:os'
+import { cpus, loadavg, type } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { coldWorks } from './cold-works.mjs'
@@ -43,7 +43,9 @@ function prepareWork(script, workName, name) {
   return () => JSON.parse(execFileSync(process.execPath, args, { env, encoding: 'utf8' }))
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, median of ${values.rounds} rounds`)
+printHead(['Machine', 'Node', 'Processors', 'Rounds', 'Load average'])
+const processors = `${cpus().length} × ${cpus()[0].model}`
+printRow([type(), process.versions.node, processors, values.rounds, loadavg()[0].toFixed(1)])
 
 // One short run varies more than a warmed-up median, and costs less.
 const SHORT_ROUNDS = 3 * Number(values.rounds)
@@ -88,6 +90,8 @@ for (const runner of runnerNames.filter(isWanted)) {
   printRow([`${runner}, ${filesOf(runner)} files`, ...times, overhead])
 }
 
+if (values.write) writeTables(join(import.meta.dirname, '../../docs/reference/benchmark.md'))
+
 if (positionals.includes('hunt')) {
   printHead(['A hunt', 'Files', 'Plain run', 'Hunt', 'In plain runs', 'Runs', 'Files run'])
   for (const runner of huntRunnerNames) {
@@ -97,5 +101,3 @@ if (positionals.includes('hunt')) {
     }
   }
 }
-
-if (values.write) writeTables(join(import.meta.dirname, '../../docs/reference/benchmark.md'))

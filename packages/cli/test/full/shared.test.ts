@@ -84,17 +84,17 @@ describe('each way of moving time reaches a server', () => {
 })
 
 describe('what follows', () => {
-  test('a server behind npm and a blocked wrapper, and one that starts while the clock is held', async () => {
+  test('a server with a loader, behind npm and a blocked wrapper, and one that starts while the clock is held', async () => {
     const { launch, serve, take } = sharedProject({
       'package.json': JSON.stringify({ scripts: { start: 'node wrapper.cjs' } }),
       'wrapper.cjs': `require('node:child_process').spawnSync('node', ['app.cjs'], { stdio: 'inherit' })`,
-      'app.cjs': server(NIGHTLY),
+      'app.cjs': server(`require('node:module').register('data:text/javascript,')${NIGHTLY}`),
     })
     const { running } = await launch([BIN, 'run', '--shared', '.clock', '--', 'npm', 'start', '--silent'])
     const first = async () => (await fetch(`http://127.0.0.1:${running.output.stdout.trim()}`)).json()
     const { pid } = await first()
     onTestFinished(() => void process.kill(pid))
-    // Long enough that the test would time out, were npm to wait for its child.
+    // Long enough that the test would time out, were npm to wait for its child or the server for its loader.
     const patient = take(NOON, { ioWait: '20m' })
     await patient.advance('1 hour')
     patient.restore()

@@ -120,9 +120,12 @@ export function channelHandleOf(child: Socket): StreamHandle | undefined {
   return isStreamHandle(handle) ? handle : undefined
 }
 
-/** Whether a file of Node's opens a message port for each question to a loader's thread, and closes it on the answer. */
-export function asksLoaders(file: string): boolean {
-  return file === 'node:internal/modules/esm/hooks'
+/**
+ * Whether the stack with these files opens a message port for one question to a loader's thread, which closes on the
+ * answer. The ports that come with the thread itself stay open.
+ */
+export function asksLoaders(files: readonly string[]): boolean {
+  return files.includes('node:internal/modules/esm/hooks') && !files.includes('node:internal/worker')
 }
 
 export function isStreamHandle(value: unknown): value is StreamHandle {

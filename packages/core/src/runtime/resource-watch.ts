@@ -102,7 +102,7 @@ export class ResourceWatch {
   }
 
   private trackPort(id: number, port: object, entry: object): void {
-    if (captureFrames(entry).some((frame) => asksLoaders(fileOf(frame)))) this.jobs.set(id, ['module import', port])
+    if (asksLoaders(captureFrames(entry).map(fileOf))) this.jobs.set(id, ['module import', port])
     else this.threads.notePort(port)
   }
 

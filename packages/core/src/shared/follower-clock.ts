@@ -202,10 +202,8 @@ export class FollowerClock {
   /** Each timer starts its wait again, so that a test gets the same however long the process has been running. */
   private handOver(): void {
     const { now, schedule, runtime } = this.clock
-    // As when any clock starts, the threads and children that are running are no test's work.
-    runtime.work.hold({ isClockStart: true, readsCommands: true })
+    // As when any clock starts, the children that are running are no test's work.
     runtime.work.noteBackgroundChild()
-    runtime.work.release()
     const nowMs = engine.machineNowMs()
     this.leadMs = snap(now.elapsedMs() - this.passedMs())
     for (const timer of schedule.waiting().sort((left, right) => left.serial - right.serial)) {

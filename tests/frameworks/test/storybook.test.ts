@@ -118,7 +118,13 @@ describe.for([
 
   test('TypeScript knows the loader, and the `time` of a play function', async () => {
     const flags = '--noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target esnext'.split(' ')
-    const command = ['../node_modules/typescript/bin/tsc', ...flags, 'plays.stories.tsx', ...Object.keys(FILES)]
+    const command = [
+      '../node_modules/typescript/bin/tsc',
+      ...flags,
+      'plays.stories.tsx',
+      'typed.ts',
+      ...Object.keys(FILES),
+    ]
     const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: folder }).catch((error) => error)
     expect(stdout).toBe('')
   })

@@ -272,6 +272,18 @@ describe('turns', () => {
     expect((await app()).log).toEqual([...MIDNIGHTS, ...MIDNIGHTS])
   })
 
+  test('a holder that never restores its clock exits, and lets go', async () => {
+    const { serve, start, temp } = sharedProject({
+      'app.cjs': server(''),
+      'hold.cjs': `require('@stilltime/core').freeze('2040-01-01', { shared: '.clock', children: { timers: true } })`,
+    })
+    const app = await serve('app.cjs', ['--at', '2031-05-05'])
+    const before = readdirSync(temp)
+    expect(await start(['node', 'hold.cjs'])).toMatchObject({ code: 0, stderr: '' })
+    expect((await app()).now).toMatch(/^2031-05-05/)
+    expect(readdirSync(temp)).toEqual(before)
+  })
+
   test('a holder that is killed lets go, and one that is stopped is named', async () => {
     const { serve, launch, take } = sharedProject({ 'app.cjs': server(ROUTES), 'hold.cjs': HOLDER })
     const app = await serve('app.cjs', ['--at', '2031-05-05'])

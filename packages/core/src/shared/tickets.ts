@@ -34,6 +34,7 @@ export class Ticket {
   name: string
   private readonly descriptor: number
   private beats = 0
+  private isDropped = false
 
   constructor(folder: string) {
     const token = randomBytes(4).toString('hex')
@@ -71,7 +72,10 @@ export class Ticket {
     fs.futimesSync(this.descriptor, this.beats, this.beats)
   }
 
+  /** Safe to repeat. */
   drop(): void {
+    if (this.isDropped) return
+    this.isDropped = true
     removeEntries(this.folder, this.name)
     fs.closeSync(this.descriptor)
   }

@@ -6,7 +6,12 @@ const merged = (field) => Object.assign({}, ...PACKAGES.map(({ manifest }) => ma
 
 describe('the root package', () => {
   test('offers the entry points of the others, but for those that only they use', () => {
-    const internal = ['@stilltime/adapter-kit', '@stilltime/core/adapter', '@stilltime/core/launcher']
+    const internal = [
+      '@stilltime/adapter-kit',
+      '@stilltime/adapter-kit/remote',
+      '@stilltime/core/adapter',
+      '@stilltime/core/launcher',
+    ]
     const expected = PACKAGES.flatMap((owner) =>
       entryPointsOf(owner)
         .filter(({ name }) => !internal.includes(name))

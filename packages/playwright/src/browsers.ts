@@ -1,10 +1,11 @@
 import type { BrowserContext } from '@playwright/test'
-import { type PendingTimer, real, StilltimeError } from '@stilltime/core'
+import { type PendingTimer, StilltimeError } from '@stilltime/core'
 import { currentScope, currentTime, onClocksChanged } from '@stilltime/core/adapter'
 import { ClockedCalls } from './clocked-calls.ts'
 import { Mirror, testsClock } from './pages/mirror.ts'
 import { haltNote, pageTimersNote } from './pages/note.ts'
 import { Pages } from './pages/pages.ts'
+import { pause } from './pause.ts'
 import { type CallWatcher, quietly } from './playwright-internals/calls.ts'
 import type { AppRequests } from './requests/app-requests.ts'
 import { BrowserRequests } from './requests/browser-requests.ts'
@@ -91,5 +92,5 @@ export class Browsers implements CallWatcher {
 }
 
 function briefly<Item>(items: Promise<Item[]>, waitMs = NOTE_WAIT_MS): Promise<Item[]> {
-  return Promise.race([items, real.sleep(waitMs).then(() => [])])
+  return Promise.race([items, pause(waitMs).then(() => [])])
 }

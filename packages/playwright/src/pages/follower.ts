@@ -1,5 +1,5 @@
 import type { TimePassed } from '@stilltime/adapter-kit/remote'
-import { type PendingTimer, real, StilltimeError, type Time } from '@stilltime/core'
+import { type PendingTimer, StilltimeError, type Time } from '@stilltime/core'
 import {
   type Controls,
   controlsOf,
@@ -10,6 +10,7 @@ import {
   type PageControls,
   pageControlsOf,
 } from '@stilltime/core/adapter'
+import { pause } from '../pause.ts'
 import type { Pages } from './pages.ts'
 
 /** How a clock's moves reach the pages. */
@@ -104,7 +105,7 @@ export class PagesFollower implements Follower {
     const hadPaused = this.hasPaused
     this.hasPaused = waitsForWork && (status.next ?? status.animation) !== undefined
     if (hadPaused || !this.hasPaused) return status
-    await real.sleep(PAUSE_MS)
+    await pause(PAUSE_MS)
     return pages.status()
   }
 

@@ -1,5 +1,6 @@
 import type { BrowserContext, Frame, Request } from '@playwright/test'
 import { real } from '@stilltime/core'
+import { pause } from '../pause.ts'
 
 const LOOK_MS = 250
 
@@ -45,7 +46,7 @@ export class Traffic {
   async unlessHeld<Value>(call: Promise<Value>, frame?: Frame): Promise<Value | undefined> {
     const outcome = call.then((value) => ({ value }))
     for (;;) {
-      const done = await Promise.race([outcome, real.sleep(LOOK_MS)])
+      const done = await Promise.race([outcome, pause(LOOK_MS)])
       if (done) return done.value
       if (frame ? this.isNavigating(frame) : this.navigations.size > 0) return undefined
     }

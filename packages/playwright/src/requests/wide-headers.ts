@@ -1,5 +1,5 @@
 import type { BrowserContext, Request } from '@playwright/test'
-import { real } from '@stilltime/core'
+import { pause } from '../pause.ts'
 
 const BROWSERS_OWN =
   /^(accept(-.+)?|access-control-.+|cache-control|content-(type|length)|cookie|origin|pragma|range|referer|sec-.+|service-worker|upgrade-insecure-requests|user-agent)$/i
@@ -43,7 +43,7 @@ export class WideHeaders {
         look = () => matches().length > 0 && resolve()
       })
       this.waiting.add(look)
-      await Promise.race([heard, real.sleep(NEWS_WAIT_MS)])
+      await Promise.race([heard, pause(NEWS_WAIT_MS)])
       this.waiting.delete(look)
     }
     return matches().some(hasWideHeader)

@@ -18,3 +18,9 @@ describe('where concurrent tests cannot be told apart', () => {
     expect(error.code).toBe('CONCURRENT_CLOCKS')
   })
 })
+
+// says: An animation stood still. If the test waits for it, use `await time.advance('2s')`.
+test('FAILS with an animation that the clock holds still', () => {
+  useFrozenTime('2020-01-01', { timers: 'manual' })
+  expect(document.body.animate({ opacity: [0, 1] }, 2000).playState).toBe('finished')
+})

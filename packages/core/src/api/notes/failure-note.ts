@@ -72,6 +72,15 @@ function outerLines(outer: readonly VirtualClock[]): string[] {
     })
 }
 
+function heldLines({ followers, advancer }: VirtualClock): string[] {
+  const [first] = advancer.moving ? [] : (followers?.held() ?? [])
+  if (!first) return []
+  const name = first.site ? `The animation \`${first.site}\`` : 'An animation'
+  return [
+    `${name} stood still. If the test waits for it, use \`await time.advance('${formatDuration(first.dueIn)}')\`.`,
+  ]
+}
+
 function zoneLines(clock: VirtualClock): string[] {
   const { zone, now, runtime } = clock
   const tz = (clock.global.process ?? runtime.process)?.env?.TZ
@@ -102,6 +111,7 @@ export function failureNote(clock: VirtualClock, outer: readonly VirtualClock[],
     ...jumpLines(clock),
     ...passedWorkLines(clock),
     ...whatToDo,
+    ...heldLines(clock),
     ...outerLines(outer),
     ...earlierTestsLines(outer),
     ...zoneLines(clock),

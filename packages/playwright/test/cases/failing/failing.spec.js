@@ -28,6 +28,13 @@ test('clicks what has yet to slide in', async ({ page }) => {
   await page.click('p', { timeout: 300 })
 })
 
+test('waits for a page for ever', async ({ page }) => {
+  useFrozenTime('2020-01-01')
+  await page.setContent('')
+  test.setTimeout(1)
+  await page.waitForSelector('nav')
+})
+
 test('leaves a timer', () => {
   useFrozenTime('2020-01-01', { pending: 'fail' })
   setTimeout(() => {}, 60_000)

@@ -92,7 +92,7 @@ export function advice(clock: VirtualClock, timedOut: boolean): string[] {
   if (history.selfFiredCount > 0 && clock.wallSpin.count > 0 && now.speed === 0) {
     return [
       'Code also read the date, and while timers fire by themselves a frozen date stands still.',
-      'If it waits and then looks at the date, let the date run: `useRunningTime`, or `configure({ now, running: true })`.',
+      'If it waits and then looks at the date, let the date run: `useRunningTime`, or `running: true` in `configure`.',
     ]
   }
   // Where time already jumps from timer to timer, no advance is missing.

@@ -1,6 +1,6 @@
 import type { BrowserContext } from '@playwright/test'
 import { type PendingTimer, StilltimeError } from '@stilltime/core'
-import { currentScope, currentTime, onClocksChanged } from '@stilltime/core/adapter'
+import { currentScope, currentTime, onClocksChanged, pageControlsOf } from '@stilltime/core/adapter'
 import { ClockedCalls } from './clocked-calls.ts'
 import { Mirror, testsClock } from './pages/mirror.ts'
 import { haltNote, pageTimersNote } from './pages/note.ts'
@@ -25,6 +25,7 @@ export class Browsers implements CallWatcher {
   private timersOfClosed: PendingTimer[] = []
   /** The timers with which the pages were busy when the test timed out. */
   private halted: Promise<string[]> | undefined
+  private wasAdvancing = false
 
   constructor(app: AppRequests, agesCookies: boolean) {
     this.pages = new Pages(agesCookies)
@@ -41,10 +42,13 @@ export class Browsers implements CallWatcher {
     this.hasFailed = hasFailed
     this.timersOfClosed = []
     this.halted = undefined
+    this.wasAdvancing = false
   }
 
   /** Stops an advance in the pages of a test that has timed out. */
   haltPages(): void {
+    const time = testsClock()
+    this.wasAdvancing ||= time !== undefined && pageControlsOf(time).advance !== undefined
     this.halted ??= briefly(this.pages.halt(), HALT_WAIT_MS)
   }
 
@@ -52,7 +56,7 @@ export class Browsers implements CallWatcher {
   async note(): Promise<string[]> {
     const busiest = (await this.halted) ?? []
     if (busiest.length > 0) return haltNote(busiest)
-    return pageTimersNote([...this.timersOfClosed, ...(await briefly(this.pages.pending()))])
+    return pageTimersNote([...this.timersOfClosed, ...(await briefly(this.pages.pending()))], this.wasAdvancing)
   }
 
   /** Undefined if the pages are on the test's clock already. */

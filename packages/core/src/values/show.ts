@@ -16,6 +16,7 @@ function showObject(value: object, depth: number): string {
     return Number.isNaN(date.getTime()) ? 'Invalid Date' : date.toISOString()
   }
   if (value instanceof RegExp) return shorten(String(value))
+  if (Object.prototype.toString.call(value) === '[object Promise]') return 'a promise'
   if (depth > 1) return Array.isArray(value) ? '[…]' : '{…}'
   const parts = Array.isArray(value)
     ? value.slice(0, 6).map((item) => show(item, depth + 1))

@@ -86,6 +86,7 @@ test.each([
 
 test.each([
   [[true], 'INVALID_ARGUMENT', 'advanceUntil(() => isDone)'],
+  [[Promise.resolve()], 'INVALID_ARGUMENT', 'not a promise'],
   [[Promise.resolve()], 'INVALID_ARGUMENT', 'time.until(promise)'],
   [[() => true, '3 days'], 'INVALID_OPTION', "{ within: '3 days' }"],
   [[() => true, { timeout: 5 }], 'UNKNOWN_OPTION', "'timeout'"],

@@ -39,6 +39,7 @@ export class PagesFollower implements Follower {
   private readonly outlet: Outlet
   /** Time has stopped on its way, and the pages have not been told. */
   private isBehind = false
+  private isOnTheWay = false
   private hasPaused = false
   /** On the scale of `advancedMs`: where the pages last asked time to stop, and where the advance began. */
   private stopMs = Number.POSITIVE_INFINITY
@@ -59,7 +60,7 @@ export class PagesFollower implements Follower {
       this.hasPaused = false
       this.stops++
     }
-    if (how !== 'set') this.isBehind = !isLast
+    if (how !== 'set') this.isBehind = this.isOnTheWay = !isLast
     if (isLast) this.outlet.update(how === 'set' ? undefined : how)
   }
 
@@ -80,7 +81,9 @@ export class PagesFollower implements Follower {
       outlet.update(this.isBehind ? 'advance' : undefined)
       this.isBehind = false
     }
-    await pages.settled()
+    // A timer that throws fails the advance at its end, so that the rest fire.
+    if (this.isOnTheWay) await pages.underWay
+    if (!this.isOnTheWay || pages.hasLostTrack) await pages.settled()
     if (this.isInOneGo(step) || pages.isEmpty) return {}
 
     const status = await this.ask(step)

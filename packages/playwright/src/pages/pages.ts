@@ -1,6 +1,6 @@
 import type { BrowserContext } from '@playwright/test'
 import { type Order, soonest } from '@stilltime/adapter-kit/remote'
-import type { PendingTimer } from '@stilltime/core'
+import { type PendingTimer, StilltimeError } from '@stilltime/core'
 import type { FollowerStatus } from '@stilltime/core/adapter'
 import { ContextLink } from './context-link.ts'
 
@@ -25,6 +25,11 @@ export class Pages {
   /** Whether every order has been carried out, and no failure is left to report. */
   get isSettled(): boolean {
     return !this.underWay && !this.failure
+  }
+
+  /** Whether an order could not be carried out. One in which a timer threw was. */
+  get hasLostTrack(): boolean {
+    return this.failure?.error instanceof StilltimeError
   }
 
   /** Puts a context under the last order and all later ones. One that Playwright reuses has lost its scripts. */

@@ -18,7 +18,7 @@ test.each(['newest', 'oldest'])('the %s Playwright passes the main cases with tw
 })
 
 test.each(['newest', 'oldest'])('in the %s, cookies and web workers follow when asked to', async (toolchain) => {
-  expectAllPassed(await runCases(toolchain, 'options'), 10)
+  expectAllPassed(await runCases(toolchain, 'options'), 11)
 })
 
 test('a page of Next.js hydrates with no mismatch', async () => {
@@ -45,6 +45,7 @@ describe('the report of a test that', () => {
     ['times out', /timeout of 1000ms[\s\S]*One timer never fired:\s+setTimeout, due in 7s, from failing.spec.js:13/],
     ['clicks what has yet to slide in', /waiting in the pages:\s+animation, due in 200 ms, from in\n/],
     ['advances for too long', /stopped in the pages.*\s+setInterval every 1s.*\s+.*`await time\.skip\(\.\.\.\)`/],
+    ['advances for too long, a step at a time', /^(?![\s\S]*time\.advance\(\.)[\s\S]*setInterval.*\s+.*time\.skip/],
     ['waits for a page for ever', /^(?![\s\S]*real\.sleep)[\s\S]*Time was frozen/],
     ['leaves a timer', /One timer was still waiting/],
     ["declares a clock for Playwright's own test", /only with the `test` of '@stilltime\/playwright'/],

@@ -8,8 +8,9 @@ import type { Timer } from '../../virtual/timers/timer.ts'
 import type { VirtualClock } from '../../virtual/virtual-clock.ts'
 import { workLines } from './lines.ts'
 
-/** An advance that has taken this many steps was slow for their number. */
+/** An advance of this many steps was slow for their number, unless it got stuck in one of the first few. */
 const MANY_STEPS = 100
+const FEW_STEPS = 10
 
 /** The timer that an advance has to fire most often. */
 export function busiestTimer({ schedule }: VirtualClock): Timer | undefined {
@@ -17,15 +18,17 @@ export function busiestTimer({ schedule }: VirtualClock): Timer | undefined {
   return waiting.filter(({ kind }) => kind === 'setInterval').sort((a, b) => a.delayMs - b.delayMs)[0] ?? waiting[0]
 }
 
-function advanceLines(clock: VirtualClock, { stepCount }: AdvanceQueue, timedOut: boolean): string[] {
-  const { followers, runtime, sites } = clock
+function advanceLines(clock: VirtualClock, { stepCount, targetMs }: AdvanceQueue, timedOut: boolean): string[] {
+  const { followers, now, runtime, sites } = clock
   const head = 'An advance was still under way'
   if (!timedOut) return [`${head}. Check that it has \`await\` before it.`]
   const own = busiestTimer(clock)
   const theirs = followers?.nextTimer?.timer
   const isTheirs = theirs && theirs.dueIn < (own?.delayMs ?? Number.POSITIVE_INFINITY)
   const busiest = isTheirs ? `${theirs.kind}${theirs.site ? `, from ${theirs.site}` : ''}` : own && sites.name(own)
-  if (busiest && stepCount >= MANY_STEPS) {
+  const stepMs = (isTheirs ? theirs.dueIn : own?.delayMs) || 1
+  const stepsLeft = Number.isFinite(targetMs) ? ((targetMs as number) - now.elapsedMs()) / stepMs : 0
+  if (busiest && stepCount >= FEW_STEPS && stepCount + stepsLeft >= MANY_STEPS) {
     return [
       `${head}, after ${stepCount} steps. The busiest timer: ${busiest}.`,
       'Use `await time.skip(...)`, which jumps and fires each due timer once, or advance by less.',

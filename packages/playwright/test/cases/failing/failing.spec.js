@@ -22,6 +22,15 @@ test('advances for too long', async ({ page }) => {
   await advancing
 })
 
+test('advances for too long, a step at a time', async ({ page }) => {
+  const time = useFrozenTime('2020-01-01', { awaitIo: true })
+  await page.evaluate(() => void setInterval(() => (document.body.textContent += '.'), 1000))
+  const advancing = time.advance('100 days')
+  await page.waitForFunction(() => document.body.textContent.length > 12)
+  test.setTimeout(1)
+  await advancing
+})
+
 test('clicks what has yet to slide in', async ({ page }) => {
   useFrozenTime('2020-01-01', { timers: 'manual' })
   await page.setContent('<style>@keyframes in { from { translate: -9999px } }</style><p style="animation: in 0.2s">Go')

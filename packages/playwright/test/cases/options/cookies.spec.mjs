@@ -66,3 +66,19 @@ test.describe('a saved state', () => {
     })
   }
 })
+
+test('an advance that stops for cookies fires the rest after a timer that throws, and then fails', async ({ page }) => {
+  const time = useFrozenTime('2020-02-01')
+  await page.goto('/')
+  await page.evaluate(() => {
+    const fail = (thrown) => {
+      throw thrown
+    }
+    setTimeout(fail, 60_000, null)
+    setTimeout(fail, 120_000, new Error('second'))
+    setTimeout(() => Reflect.set(window, 'firedAt', new Date().toISOString()), 180_000)
+  })
+  await expect(time.advance('1h')).rejects.toThrow(/A timer of the page at http.* threw null/)
+  expect(await page.evaluate('firedAt')).toBe('2020-02-01T00:03:00.000Z')
+  expect(await page.evaluate(() => new Date().toISOString())).toBe('2020-02-01T01:00:00.000Z')
+})

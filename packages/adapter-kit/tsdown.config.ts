@@ -26,5 +26,5 @@ const agentBundle: Rolldown.Plugin = {
 
 export default defineConfig([
   { ...base, entry: ['src/index.ts'] },
-  { ...base, entry: ['src/remote.ts'], sourcemap: false, plugins: [agentBundle, base.plugins] },
+  { ...base, entry: ['src/remote.ts'], plugins: [agentBundle, base.plugins] },
 ])

@@ -73,7 +73,8 @@ export function checkRuns({ folder, prefix, entryPoints }: Installed): void {
 
   test("the script for Playwright's pages has the engine inside it", () => {
     const entry = createRequire(join(folder(), 'package.json')).resolve(`${prefix}playwright`)
-    expect(readFileSync(join(entry, '../agent.iife.js'), 'utf8')).toContain('stilltime.engine.')
+    const [, remote] = /require\("(.*remote.*)"\)/.exec(readFileSync(entry, 'utf8'))
+    expect(readFileSync(createRequire(entry).resolve(remote), 'utf8')).toContain('stilltime.engine.')
   })
 
   test('import and require give the same names', async () => {

@@ -43,7 +43,7 @@ export function findFaketime({ epochMs, speed }: Pick<Course, 'epochMs' | 'speed
  * Makes the file, in a folder that every user can read, since a database runs as one of its own.
  * A `shared` clock's stays after this process, for as long as any program uses it, as one that `pg_ctl` started does.
  */
-export function createNativeClock(course: Course, mover: 'nobody' | 'owner' | 'shared'): NativeClock {
+export function createNativeClock(course: Course, mover: 'nobody' | 'owner' | 'shared' = 'owner'): NativeClock {
   const outlasts = mover === 'shared'
   const library = findFaketime(course)
   const fs = nodeModule('fs')

@@ -66,7 +66,8 @@ export class PagesFollower implements Follower {
 
   hasStatus(): boolean {
     const { advance } = this.progress
-    return !advance || !this.isInOneGo(advance) || !this.outlet.pages.isSettled
+    const { pages } = this.outlet
+    return !pages.isSettled || (!pages.isEmpty && !(advance && this.isInOneGo(advance)))
   }
 
   async status(step: NextStep): Promise<FollowerStatus> {

@@ -25,22 +25,23 @@ if (aroundEach) {
         test(`share one clock, at ${expected}`, () => expect(day()).toBe(expected))
       }
     })
-
-    describe('when an afterEach throws', () => {
-      const datedTest = test.extend({
-        dated: async ({ time }, use) => {
-          await use(time.today())
-          seen.push(day())
-        },
-      })
-      afterEach(() => expect.unreachable())
-      // says: expected not to be reached
-      datedTest('a test FAILS', ({ dated }) => void seen.push(dated))
-    })
   })
 }
 
+describe('when an afterEach throws', () => {
+  useFrozenTime('2019-01-01')
+  const datedTest = test.extend({
+    dated: async ({ time }, use) => {
+      await use(time.today())
+      seen.push(day())
+    },
+  })
+  afterEach(() => expect.unreachable())
+  // says: expected not to be reached
+  datedTest('a test FAILS', ({ dated }) => void seen.push(dated))
+})
+
 test("fixtures were torn down on their test's clock, and real time is back", async () => {
-  expect(seen).toEqual(aroundEach ? ['2019-01-01', '2019-01-01'] : [])
+  expect(seen).toEqual(aroundEach ? ['2019-01-01', '2019-01-01'] : ['2019-01-01'])
   await expectRealTime()
 })

@@ -7,7 +7,7 @@ const ADDING_A_TEST = ['default', 'test', 'it', 'only', 'skip', 'todo', 'expectF
 test("the entry has every export of this Node's `node:test`", () => {
   for (const [name, value] of Object.entries(nodes)) {
     if (ADDING_A_TEST.includes(name)) expect([name, typeof Reflect.get(ours, name)]).toEqual([name, 'function'])
-    else expect([name, Reflect.get(ours, name) === value]).toEqual([name, true])
+    else expect([name, Reflect.get(ours, name)]).toEqual([name, value])
   }
 })
 

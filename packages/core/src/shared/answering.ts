@@ -106,10 +106,13 @@ export class Answering {
     if (id === undefined && !this.clock.hasDueTimer) return
     this.askCount++
     this.keepBeating()
+    if (id !== undefined) this.postings.isAsked = true
     const report = await this.clock.finish()
     await this.offspring.started(runtime, this.clock.ioWaitMs)
     this.askCount--
-    if (id !== undefined) send(socket, { id, report })
+    if (id === undefined) return
+    this.postings.isAsked = false
+    send(socket, { id, report })
   }
 
   private tell(answer: Answer): void {

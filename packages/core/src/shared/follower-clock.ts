@@ -45,6 +45,7 @@ export class FollowerClock {
   private applied: Posting | undefined
   /** How far its elapsed time was ahead of `passedMs` when its timers were last put in place. */
   private leadMs = 0
+  private lastSite: { readonly place: string; readonly text: string | undefined } | undefined
 
   constructor(around: Surroundings) {
     this.around = around
@@ -159,14 +160,14 @@ export class FollowerClock {
 
   /** Where time has to stop next. Polling that can find nothing is passed over, and fires once wherever time does stop. */
   private next(): Report['next'] {
-    const { schedule, sites } = this.clock
+    const { schedule } = this.clock
     const { idleUntilMs } = this.queueWorkers
     const stopFor = (timer: Timer | undefined, leastMs = 0): Report['next'] =>
       timer && leastMs !== Number.POSITIVE_INFINITY
         ? {
             kind: timer.kind,
             dueMs: this.passedMs() + Math.max(schedule.dueInMs(timer), leastMs),
-            site: sites.describe(timer.site),
+            site: this.siteOf(timer),
           }
         : undefined
     if (idleUntilMs === undefined) return stopFor(schedule.queue.first())
@@ -174,6 +175,13 @@ export class FollowerClock {
     const other = stopFor(schedule.earliest((timer) => !polls(timer)))
     const job = stopFor(schedule.earliest(polls), idleUntilMs - engine.machineNowMs())
     return job && (!other || job.dueMs < other.dueMs) ? job : other
+  }
+
+  /** Source maps are slow, and step after step the next timer is the same poll. */
+  private siteOf({ site }: Timer): string | undefined {
+    const place = String(site)
+    if (this.lastSite?.place !== place) this.lastSite = { place, text: this.clock.sites.describe(site) }
+    return this.lastSite.text
   }
 
   private passedMs(): number {

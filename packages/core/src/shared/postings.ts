@@ -7,8 +7,12 @@ import { isAlive } from './tickets.ts'
 
 /** A follower's view of a folder's clock file. */
 export class Postings {
+  /** The holder is waiting for an answer, and moves nothing meanwhile. */
+  isAsked = false
   private readonly readRecord: () => Posting | undefined
   private isConnected = false
+  /** The record, for the rest of a synchronous stretch of work that the holder is waiting for. */
+  private kept: { readonly posting: Posting | undefined } | undefined
   private checked: { readonly ticket: string; readonly atMs: number; readonly isAlive: boolean } | undefined
 
   constructor(folder: string) {
@@ -17,7 +21,7 @@ export class Postings {
 
   /** The posting of a holder that is alive. */
   read(): Posting | undefined {
-    const posting = this.readRecord()
+    const posting = this.isAsked ? this.readOnce() : this.readRecord()
     if (!posting || this.isConnected) return posting
     const { ticket } = posting
     const atMs = engine.runtime.realMonotonicMs()
@@ -31,5 +35,15 @@ export class Postings {
   setConnected(isConnected: boolean): void {
     this.isConnected = isConnected
     this.checked = undefined
+  }
+
+  /** Each getter of a date asks for the zone, and a cron library calls a hundred to find its next run. */
+  private readOnce(): Posting | undefined {
+    if (this.kept) return this.kept.posting
+    this.kept = { posting: this.readRecord() }
+    void Promise.resolve().then(() => {
+      this.kept = undefined
+    })
+    return this.kept.posting
   }
 }

@@ -119,6 +119,11 @@ export class Now {
     this.hold(held)
   }
 
+  /** Counts some real time after all, although the flow is held. */
+  flowWhileHeld(realMs: number): void {
+    if (!this.flowing) this.flow(realMs)
+  }
+
   private reach(elapsedMs: number): void {
     this.elapsed = elapsedMs
     const monotonicMs = this.startMonotonicMs + elapsedMs
@@ -127,8 +132,12 @@ export class Now {
 
   private catchUp(): void {
     const realMs = this.natives.realMonotonicMs()
-    const passedMs = (realMs - this.flowedToRealMs) * this.speed
+    this.flow(realMs - this.flowedToRealMs)
     this.flowedToRealMs = realMs
+  }
+
+  private flow(realMs: number): void {
+    const passedMs = realMs * this.speed
     this.reach(this.elapsed + passedMs)
     this.addToWall(passedMs)
   }

@@ -32,3 +32,27 @@ test.concurrent('nor is long work that reads from many places', { timeout: 60_00
     console.log('done')`)
   expect(output).toBe('done\n')
 })
+
+test.concurrent.each(['time.advance(50)', 'time.until(work)'])(
+  'on a running clock, a loop that waits for the date during %s ends',
+  { timeout: 60_000 },
+  async (move) => {
+    const output = await outputOf(`const time = st.travel(0, { timers: 'manual' })
+      const work = time.sleep(50).then(async () => {
+        for (const end = Date.now() + 20; Date.now() < end; ) await null
+        for (const end = performance.now() + 20; performance.now() < end; );
+        console.log(Date.now() >= 90)
+      })
+      ${move}`)
+    expect(output).toBe('true\n')
+  },
+)
+
+test.concurrent('in auto, a running clock counts the computation that follows a jump', async () => {
+  const output = await outputOf(`st.travel(0, { timers: 'auto' })
+    setTimeout(() => {
+      for (const end = st.real.now() + 31; st.real.now() < end; );
+      console.log(Date.now() >= 3_600_030)
+    }, 3_600_000)`)
+  expect(output).toBe('true\n')
+})

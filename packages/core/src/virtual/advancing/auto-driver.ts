@@ -96,7 +96,8 @@ export class AutoDriver implements Driver, Mover {
     if (timer && byMs > 1) this.caller.onJump(timer, byMs, this.pause.hasGivenUp)
     this.heldSinceRealMs = undefined
     this.pause.noteStep()
-    this.clock.now.hold(true)
+    // In `auto` the test has asked for no move, and a running clock shows its computation as real time would.
+    this.clock.now.hold(this.clock.mode !== 'auto')
     this.advance ??= advanceUntilNone(this.clock)
     try {
       this.advance.step(true)

@@ -11,6 +11,9 @@ const TIGHT_READS = 2_000_000
 const TIGHT_MS = 4000
 const LOOSE_MS = 30_000
 
+/** A running clock stands still during an advance, but only this long for a loop. */
+const RUNNING_MS = 100
+
 // A loop comes to the clock by the same few stacks each time. Long work, such as a compiler's, comes by many.
 const STACKS_FROM_MS = 2000
 const MOST_STACKS = 8
@@ -31,6 +34,8 @@ export class SpinWatch {
   private readonly what: string
   private spin: Spin | undefined
   private awaitsTurn = false
+  /** Set while a running clock flows for a loop. */
+  private flowedToRealMs: number | undefined
 
   /** `what` names the time that it watches. */
   constructor(clock: ClockParts, what: string) {
@@ -44,7 +49,7 @@ export class SpinWatch {
   }
 
   private look(valueMs: number, entry: object): void {
-    const { schedule, sites } = this.clock
+    const { now, schedule, sites } = this.clock
     const realMs = schedule.runtime.realMonotonicMs()
     if (this.spin?.valueMs !== valueMs) this.spin = { valueMs, sinceRealMs: realMs, stacks: new Set(), reads: 0 }
     this.spin.reads += READS_PER_LOOK
@@ -52,10 +57,15 @@ export class SpinWatch {
       this.awaitsTurn = true
       schedule.runtime.nextTask(() => {
         this.awaitsTurn = false
-        this.spin = undefined
+        this.spin = this.flowedToRealMs = undefined
       })
     }
     const spunMs = realMs - this.spin.sinceRealMs
+    if (now.speed > 0 && (spunMs >= RUNNING_MS || this.flowedToRealMs !== undefined)) {
+      now.flowWhileHeld(realMs - (this.flowedToRealMs ?? realMs))
+      this.flowedToRealMs = realMs
+      return
+    }
     if (spunMs < STACKS_FROM_MS) return
     const { stacks, reads } = this.spin
     const frames = captureFrames(entry)

@@ -159,9 +159,12 @@ export class WorkWatch {
     this.resources.list(add)
     for (const module of this.runnersImports?.() ?? []) add('module import', module)
 
-    const sockets = new Map<Socket, StreamHandle>()
     const handles = activeHandles(natives)
     work.push(...this.threads.list(handles))
+    if (handles.length === 0 && this.resources.requests.size === 0)
+      return { work, trafficBytes: 0, reachesOutside: false }
+
+    const sockets = new Map<Socket, StreamHandle>()
     const children = handles.filter((owner) => {
       const handle = streamHandleOf(owner)
       if (handle) sockets.set(owner, handle)

@@ -1,4 +1,5 @@
 import type { NextStep } from '../followers.ts'
+import type { TimerMode } from '../settings.ts'
 import type { Timer } from '../timers/timer.ts'
 import { type Advance, advanceUntilNone } from './advance.ts'
 import { type ClockParts, type Driver, UNREFED_RUN } from './driver.ts'
@@ -7,6 +8,8 @@ import type { Waits } from './waits.ts'
 
 /** Followers do not say when they set a timer, so while nothing else happens they are asked this often. */
 const FOLLOWER_POLL_MS = 10
+
+type Driven = ClockParts & { readonly mode: TimerMode }
 
 /** Whoever lets time pass. */
 export interface AutoCaller {
@@ -19,7 +22,7 @@ export interface AutoCaller {
 
 /** Jumps to the next timer whenever the program has nothing else to do, and no real work is in flight. */
 export class AutoDriver implements Driver, Mover {
-  private readonly clock: ClockParts
+  private readonly clock: Driven
   private readonly waits: Waits
   private readonly caller: AutoCaller
   private readonly pause: Pause
@@ -29,7 +32,7 @@ export class AutoDriver implements Driver, Mover {
   private unrefedRun = 0
   private stopped = false
 
-  constructor(clock: ClockParts, waits: Waits, caller: AutoCaller) {
+  constructor(clock: Driven, waits: Waits, caller: AutoCaller) {
     this.clock = clock
     this.waits = waits
     this.caller = caller

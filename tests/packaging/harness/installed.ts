@@ -73,7 +73,7 @@ export function checkRuns({ folder, prefix, entryPoints }: Installed): void {
 
   test("the script for Playwright's pages has the engine inside it", () => {
     const entry = createRequire(join(folder(), 'package.json')).resolve(`${prefix}playwright`)
-    const [, remote] = /require\("(.*remote.*)"\)/.exec(readFileSync(entry, 'utf8'))
+    const remote = /require\("(.*remote.*)"\)/.exec(readFileSync(entry, 'utf8'))?.[1] ?? ''
     expect(readFileSync(createRequire(entry).resolve(remote), 'utf8')).toContain('stilltime.engine.')
   })
 

@@ -24,6 +24,11 @@ function parseFrame(line: string): Frame | undefined {
   return match ? { getFileName: () => match[1], getLineNumber: () => Number(match[2]) } : undefined
 }
 
+/** Engines other than V8 give text. */
+function framesIn(stack: Frame[] | string = []): readonly Frame[] {
+  return typeof stack === 'string' ? stack.split('\n').flatMap((line) => parseFrame(line) ?? []) : stack
+}
+
 /** Under `--frozen-intrinsics` a stack can be had as text alone. */
 const canAskForFrames = !Object.isFrozen(Error)
 
@@ -39,9 +44,7 @@ export function capture(entry: object, limit: number): readonly Frame[] {
       Error.stackTraceLimit = limit
     }
     Error.captureStackTrace?.(holder, entry as () => void)
-    const { stack = [] } = holder
-    // Engines other than V8 give text.
-    return typeof stack === 'string' ? stack.split('\n').flatMap((line) => parseFrame(line) ?? []) : stack
+    return framesIn(holder.stack)
   } finally {
     if (canAskForFrames) {
       Error.prepareStackTrace = prepareStackTrace

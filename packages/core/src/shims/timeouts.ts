@@ -40,14 +40,17 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       ? new Timeout(request.start(new Timer(request.clock.schedule, kind, callback, nodeDelayMs(context, delay), args)))
       : web(request, kind, callback, Math.max(0, (delay as number) | 0), args)
 
+  // The look at the stack is half of a timer's cost, and cheapest from a function that has no variables to unpack.
   function shim(this: unknown, ...args: unknown[]): unknown {
-    // The look at the stack is over half of a timer's cost, and cheapest from here.
-    const request = context.timerClock() && context.requestTimer(shim, kind, capture(shim, 1))
-    if (!request) return Reflect.apply(native, this, args)
+    return set(this, args, context.timerClock() && context.requestTimer(shim, kind, capture(shim, 1)))
+  }
+
+  function set(self: unknown, args: unknown[], request: TimerRequest | undefined): unknown {
+    if (!request) return Reflect.apply(native, self, args)
     let callback = args[0]
     if (typeof callback !== 'function') {
       // Node refuses anything else in its own words. A window takes it as a script.
-      if (args.length === 0 || isNode()) return Reflect.apply(native, this, args)
+      if (args.length === 0 || isNode()) return Reflect.apply(native, self, args)
       const script = String(callback)
       callback = () => Reflect.get(context.global, 'eval')(script)
     }

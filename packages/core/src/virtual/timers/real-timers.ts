@@ -28,6 +28,10 @@ export class RealTimers implements TimerOwner {
     this.global = global
   }
 
+  get size(): number {
+    return this.alarms.size
+  }
+
   /** Takes over a timer that has `leftMs` to wait. */
   adopt(timer: Timer, leftMs: number, owedMs: number): void {
     const { runtime, alarms } = this

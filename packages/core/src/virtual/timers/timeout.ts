@@ -3,7 +3,7 @@ import type { Callback, Timer, TimerKind } from './timer.ts'
 /** Under this key a handle has a function that gives its timer, whichever copy of the package made it. */
 const TIMER = Symbol.for('stilltime.timer')
 
-/** Up to here a clock's handles take too little room to be worth a look at their callbacks. */
+/** The handles of up to so many waiting timers take too little room to be worth a look at their callbacks. */
 const FEW_TIMERS = 1000
 
 const ARROW_FUNCTION = /^(\(|[\w$]+\s*=>)/
@@ -34,7 +34,7 @@ export class Timeout {
     this.serial = timer.serial
     Object.defineProperty(this, TIMER, { value: itself.bind(timer) })
     // An arrow function has no `this`, so the handle need not be kept for it. That is a quarter of a timer's memory.
-    if (timer.serial <= FEW_TIMERS || !ARROW_FUNCTION.test(sourceOf.call(timer.callback))) timer.receiver = this
+    if (timer.owner.size <= FEW_TIMERS || !ARROW_FUNCTION.test(sourceOf.call(timer.callback))) timer.receiver = this
   }
 
   ref(): this {

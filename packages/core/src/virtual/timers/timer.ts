@@ -23,6 +23,8 @@ export interface TimerOwner {
   readonly runtime: Runtime
   /** The timer whose callback is running. */
   readonly firing: Timer | undefined
+  /** How many timers are waiting. */
+  readonly size: number
   arm(timer: Timer): void
   disarm(timer: Timer): void
   setRef(timer: Timer, refed: boolean): void

@@ -47,6 +47,15 @@ const ownNames: Rolldown.Plugin = {
     id.endsWith('package-name.ts') ? readFileSync(id, 'utf8').replace("'@stilltime/", "'stilltime/") : undefined,
 }
 
+/** Node and browsers import different builds of the engine, and `imports` in package.json chooses. Types need no choice. */
+const engineByCondition: Rolldown.Plugin = {
+  name: 'engine-by-condition',
+  renderChunk: (code, { fileName }) =>
+    fileName.endsWith('.mjs')
+      ? { code: code.replace(/"\.\.\/\.\.\/core\/dist\/(index|adapter)\.mjs"/g, '"#core/$1"'), map: null }
+      : undefined,
+}
+
 function intoBundle(name: string, config: UserConfig): UserConfig {
   return {
     ...config,
@@ -54,7 +63,7 @@ function intoBundle(name: string, config: UserConfig): UserConfig {
     outDir: resolve('bundle', name, 'dist'),
     // Under plain npm the packages' own dependencies are not installed, so no bare name may be resolved.
     deps: { neverBundle: /^(?![A-Za-z]:[\\/])[@\w]/ },
-    plugins: [config.plugins, ownNames],
+    plugins: [config.plugins, ownNames, engineByCondition],
     outputOptions: (options, format, { cjsDts }) => ({
       ...options,
       ...config.outputOptions,

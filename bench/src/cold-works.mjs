@@ -53,8 +53,14 @@ export const coldWorks = {
 
   load: { title: 'Load by `require`, install, start and end one clock', script: 'load.cjs' },
 
+  loadUncached: {
+    title: 'The same, with no code cache',
+    script: 'load.cjs',
+    environment: () => ({ NODE_DISABLE_COMPILE_CACHE: '1' }),
+  },
+
   import: {
-    title: 'The same by `import`, which is slow for CommonJS such as fake-timers',
+    title: 'With the cache, by `import`, which is slow for CommonJS such as fake-timers',
     timesLoading: true,
     run(start) {
       const clock = start()

@@ -39,7 +39,7 @@ function alternate(names, prepare, count = Number(values.rounds)) {
 
 function prepareWork(script, workName, name) {
   const args = ['--no-warnings', join(import.meta.dirname, script), workName, name]
-  const env = { ...process.env, ...works[workName]?.environment?.(name) }
+  const env = { ...process.env, ...(works[workName] ?? coldWorks[workName]).environment?.(name) }
   return () => JSON.parse(execFileSync(process.execPath, args, { env, encoding: 'utf8' }))
 }
 

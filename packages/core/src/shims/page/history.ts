@@ -12,6 +12,9 @@ const MARKS_KEPT = 4096
 /** The real time that one clock may spend on waiting for the browser's own to tick. */
 const TICK_BUDGET_MS = 10
 
+/** A `performance.now` that was stubbed before the engine loaded never ticks. */
+const MOST_READS = 1_000_000
+
 /** What a clock's monotonic time was at each real moment, since a browser stamps things with real ones. */
 export class History {
   readonly clock: VirtualClock
@@ -32,8 +35,10 @@ export class History {
     const beforeMs = realMonotonicMs()
     let realMs = beforeMs
     // Stamps are as coarse as 1 ms. One from just before the jump must differ from one just after.
-    while (this.tickBudgetMs > 0 && realMs === beforeMs) realMs = realMonotonicMs()
-    this.tickBudgetMs -= realMs - beforeMs
+    for (let reads = this.tickBudgetMs > 0 ? MOST_READS : 0; reads > 0 && realMs === beforeMs; reads--) {
+      realMs = realMonotonicMs()
+    }
+    this.tickBudgetMs = realMs === beforeMs ? 0 : this.tickBudgetMs - (realMs - beforeMs)
     this.markAt(realMs)
   }
 

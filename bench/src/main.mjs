@@ -79,7 +79,7 @@ for (const [workName, work] of Object.entries(works).filter(([name]) => isWanted
   const results = alternate(work.contenders, prepare, work.runsOnce ? 1 : undefined)
   const times = columns.map((name) => (results.has(name) ? formatMs(results.get(name).ms) : ''))
   const [ours, theirs] = [results.get('stilltime'), results.get('fake-timers')]
-  printRow([work.title, ...times, theirs ? ratio(theirs.ms, ours.ms) : '', `${Math.round(ours.peakMb)} MB`])
+  printRow([work.title, ...times, theirs ? ratio(theirs.ms, ours.ms) : '', ours ? `${Math.round(ours.peakMb)} MB` : ''])
 }
 
 printHead(['Files of 40 tests', ...variantNames, 'unused over empty'])

@@ -13,6 +13,13 @@ function makeDates(count) {
   return kept[0].getTime()
 }
 
+const stackHolder = {}
+
+function callersFile() {
+  Error.captureStackTrace(stackHolder, callersFile)
+  return stackHolder.stack[0].getFileName()
+}
+
 function fireTimeouts(start, count) {
   const clock = start()
   let fired = 0
@@ -107,6 +114,19 @@ export const works = {
       await clock.tickAsync(100_000)
       clock.stop()
       assert.equal(woken, 10_000)
+    },
+  },
+
+  stackLooks: {
+    title: "10,000 looks at a caller's file alone, after an `await` each",
+    contenders: ['native'],
+    operations: 1,
+    async run() {
+      const { prepareStackTrace, stackTraceLimit } = Error
+      Object.assign(Error, { prepareStackTrace: (_, frames) => frames, stackTraceLimit: 1 })
+      for (let index = 0; index < 10_000; index++) kept[0] = await new Promise((resolve) => resolve(callersFile()))
+      Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+      assert.equal(kept[0], import.meta.url)
     },
   },
 

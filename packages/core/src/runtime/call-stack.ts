@@ -36,7 +36,7 @@ const canAskForFrames = !Object.isFrozen(Error)
 const holder: { stack?: Frame[] | string } = {}
 
 /** The nearest callers of `entry`. Costs some microseconds, and more for each frame, those on the way to `entry` too. */
-export function capture(entry: object, limit: number): readonly Frame[] {
+function capture(entry: object, limit: number): readonly Frame[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   try {
     if (canAskForFrames) {
@@ -50,6 +50,32 @@ export function capture(entry: object, limit: number): readonly Frame[] {
       Error.prepareStackTrace = prepareStackTrace
       Error.stackTraceLimit = stackTraceLimit
     }
+  }
+}
+
+/**
+ * A function that hands each call to `body`, with what `capture(entry, 1)` gives if that `isWanted`. It takes the stack
+ * itself, since V8 unpacks every frame on the way to the caller: one more makes a timer nearly a tenth slower.
+ */
+export function withNearestFrame(
+  isWanted: () => unknown,
+  body: (self: unknown, args: unknown[], nearest: readonly Frame[] | undefined) => unknown,
+): (this: unknown, ...args: unknown[]) => unknown {
+  return function entry(...args) {
+    if (!isWanted()) return body(this, args, undefined)
+    if (!canAskForFrames) return body(this, args, capture(entry, 1))
+    const { prepareStackTrace, stackTraceLimit } = Error
+    let stack: typeof holder.stack
+    try {
+      Error.prepareStackTrace = keepFrames
+      Error.stackTraceLimit = 1
+      Error.captureStackTrace?.(holder, entry)
+      stack = holder.stack
+    } finally {
+      Error.prepareStackTrace = prepareStackTrace
+      Error.stackTraceLimit = stackTraceLimit
+    }
+    return body(this, args, framesIn(stack))
   }
 }
 

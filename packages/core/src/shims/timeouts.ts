@@ -1,4 +1,4 @@
-import { capture } from '../runtime/call-stack.ts'
+import { withNearestFrame } from '../runtime/call-stack.ts'
 import { MAX_DELAY_MS } from '../runtime/natives.ts'
 import { Timeout, timerOf } from '../virtual/timers/timeout.ts'
 import { type Callback, Timer } from '../virtual/timers/timer.ts'
@@ -40,12 +40,8 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       ? new Timeout(request.start(new Timer(request.clock.schedule, kind, callback, nodeDelayMs(context, delay), args)))
       : web(request, kind, callback, Math.max(0, (delay as number) | 0), args)
 
-  // The look at the stack is half of a timer's cost, and cheapest from a function that has no variables to unpack.
-  function shim(this: unknown, ...args: unknown[]): unknown {
-    return set(this, args, context.timerClock() && context.requestTimer(shim, kind, capture(shim, 1)))
-  }
-
-  function set(self: unknown, args: unknown[], request: TimerRequest | undefined): unknown {
+  const shim: Native = withNearestFrame(context.timerClock, (self, args, nearest) => {
+    const request = nearest && context.requestTimer(shim, kind, nearest)
     if (!request) return Reflect.apply(native, self, args)
     let callback = args[0]
     if (typeof callback !== 'function') {
@@ -55,7 +51,7 @@ function setter(context: ShimContext, kind: Kind, native: Native, isNode: () => 
       callback = () => Reflect.get(context.global, 'eval')(script)
     }
     return start(request, callback as Callback, args[1], args.length > 2 ? args.slice(2) : undefined)
-  }
+  })
 
   return withSymbolsOf(shim, native)
 }

@@ -48,12 +48,16 @@ const ownNames: Rolldown.Plugin = {
 }
 
 /** Node and browsers import different builds of the engine, and `imports` in package.json chooses. Types need no choice. */
-const engineByCondition: Rolldown.Plugin = {
-  name: 'engine-by-condition',
-  renderChunk: (code, { fileName }) =>
-    fileName.endsWith('.mjs')
-      ? { code: code.replace(/"\.\.\/\.\.\/core\/dist\/(index|adapter)\.mjs"/g, '"#core/$1"'), map: null }
-      : undefined,
+function engineByCondition(name: string): Rolldown.Plugin {
+  // The command has a package.json of its own, which hides the root's, and runs under Node alone.
+  const engine = name === 'cli' ? '"../../core/dist/$1.node.mjs"' : '"#core/$1"'
+  return {
+    name: 'engine-by-condition',
+    renderChunk: (code, { fileName }) =>
+      fileName.endsWith('.mjs')
+        ? { code: code.replace(/"\.\.\/\.\.\/core\/dist\/(index|adapter)\.mjs"/g, engine), map: null }
+        : undefined,
+  }
 }
 
 function intoBundle(name: string, config: UserConfig): UserConfig {
@@ -63,7 +67,7 @@ function intoBundle(name: string, config: UserConfig): UserConfig {
     outDir: resolve('bundle', name, 'dist'),
     // Under plain npm the packages' own dependencies are not installed, so no bare name may be resolved.
     deps: { neverBundle: /^(?![A-Za-z]:[\\/])[@\w]/ },
-    plugins: [config.plugins, ownNames, engineByCondition],
+    plugins: [config.plugins, ownNames, engineByCondition(name)],
     outputOptions: (options, format, { cjsDts }) => ({
       ...options,
       ...config.outputOptions,

@@ -69,7 +69,9 @@ describe.for([
     await shows(text)
   })
 
-  test.for(['live', 'manual', 'held-back', 'running', 'at-the-present', 'in-a-worker'])('%s plays', async (id) => {
+  const PLAYS = ['live', 'manual', 'held-back', 'in-steps', 'running', 'at-the-present', 'in-a-worker']
+
+  test.for(PLAYS)('%s plays', async (id) => {
     expect(await show(`plays--${id}`)).toBe('success')
   })
 

@@ -28,6 +28,15 @@ for (const timers of MODES) {
       expect((await screen.findByText('step 3')).tagName).toBe('P')
     })
 
+    if (timers !== 'real') {
+      test('and during an advance outside act', async () => {
+        show(Steps, { everyMs: 60_000 })
+        globalThis.IS_REACT_ACT_ENVIRONMENT = false
+        await time.advance('3m 1s')
+        expect(document.body.textContent.trim()).toBe('step 3')
+      })
+    }
+
     test('waitFor sees a change outside the document', async () => {
       let done = false
       setTimeout(() => (done = true), 100)

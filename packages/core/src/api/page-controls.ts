@@ -15,7 +15,7 @@ export interface PageControls {
   readonly advancedMs: number
   /** The asynchronous advance that is under way. */
   readonly advance: (NextStep & { readonly stepCount: number }) | undefined
-  /** What this clock and its own followers wait for. */
+  /** What this clock and its own followers wait for, once the program has settled. */
   status(): Promise<FollowerStatus>
   /** The animations that stand still until time moves. */
   held(): PendingTimer[]
@@ -42,6 +42,7 @@ export function pageControlsOf(time: Time): PageControls {
       return underWay && { ...underWay.nextStep(), stepCount: underWay.stepCount }
     },
     async status() {
+      await new Promise<void>((resolve) => runtime.settler.whenSettled(resolve))
       const { followers } = clock
       await followers?.catchUp({ targetMs: Number.POSITIVE_INFINITY, waitsForWork: true })
       const [own, theirs] = [schedule.queue.first(), followers?.nextTimer]

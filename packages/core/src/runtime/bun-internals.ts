@@ -1,5 +1,6 @@
 // All that the engine knows of how Bun differs from Node.
 import { StilltimeError } from '../values/errors.ts'
+import type { CountedTasks } from './counted-tasks.ts'
 import type { Natives } from './natives.ts'
 
 /** Whether this is Bun. */
@@ -35,32 +36,20 @@ export function checkCallersAreVisible(feature: string): void {
   )
 }
 
-/**
- * Makes a function that calls back once no immediate is waiting, or after `patienceTrips` trips round the event loop.
- * Bun numbers its immediates in order, so a gap between two of ours is someone else's.
- */
-export function numberedSettling({ nextTask }: Natives, patienceTrips: number): (waiter: () => void) => void {
-  const waiters: Array<() => void> = []
-  let lastNumber: number | undefined
-  let crowdedTrips = 0
-
-  function look(): void {
-    const before = lastNumber as number
-    lastNumber = waiters.length > 0 ? Number(nextTask(look)) : undefined
-    const isCrowded = lastNumber !== before + 1
-    if (!isCrowded || lastNumber === undefined) crowdedTrips = 0
-    if (!isCrowded || ++crowdedTrips > patienceTrips) waiters.shift()?.()
-  }
-
-  if (!Number.isInteger(Number(nextTask(() => {})))) {
+/** Bun numbers its immediates in order, so a gap between two of ours is someone else's. */
+export function numberedImmediates({ nextTask }: Natives): CountedTasks {
+  let lastNumber = Number(nextTask(() => {}))
+  if (!Number.isInteger(lastNumber)) {
     throw new StilltimeError(
       'UNSUPPORTED',
       'An advance must see whether immediates are waiting, and this Bun does not number them as the tested version ' +
         'does. Use `time.advanceSync(...)`, or upgrade Bun.',
     )
   }
-  return (waiter) => {
-    waiters.push(waiter)
-    lastNumber ??= Number(nextTask(look))
+  const book = (task: () => void): boolean => {
+    const before = lastNumber
+    lastNumber = Number(nextTask(task))
+    return lastNumber !== before + 1
   }
+  return { book, bookNext: book }
 }

@@ -53,15 +53,18 @@ export function setRealRef(timer: RealTimer | undefined, refed: boolean): void {
 
 function messageTasks(): (callback: () => void) => void {
   const callbacks: Array<() => void> = []
-  let sender: { postMessage(message: unknown): void } | undefined
+  // The shim would count ours with the page's. The ports of a polyfill have none.
+  const ports = globalThis.MessagePort?.prototype
+  const nativePost = ports?.postMessage
+  let post: ((message: unknown) => void) | undefined
   return (callback) => {
-    if (!sender) {
+    if (!post) {
       const { port1, port2 } = new MessageChannel()
       Object.assign(port1, { onmessage: () => callbacks.shift()?.() })
-      sender = port2
+      post = (Object.getPrototypeOf(port2) === ports ? nativePost : port2.postMessage).bind(port2)
     }
     callbacks.push(callback)
-    sender.postMessage(0)
+    post(0)
   }
 }
 

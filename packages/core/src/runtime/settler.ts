@@ -1,23 +1,25 @@
-import { isBun, numberedSettling } from './bun-internals.ts'
+import { isBun, numberedImmediates } from './bun-internals.ts'
+import { PostedTasks, settlingBy } from './counted-tasks.ts'
 import type { Natives } from './natives.ts'
 import { hasNeighbour, hasSuccessor, linksImmediates } from './node-internals.ts'
 
 const FIRST_BATCH = 4
 const LARGEST_BATCH = 512
 
-/** Code that polls with `setImmediate` never settles. After this many trips round the event loop, time goes on. */
+/** Code that polls with `setImmediate` or messages never settles. After this many trips round the event loop, time goes on. */
 const PATIENCE_TRIPS = 1000
 
 function nothing(): void {}
 
 /**
- * Calls back once promise jobs, next-ticks and immediates have all run.
+ * Calls back once promise jobs, next-ticks and immediates have all run, or in a browser the tasks that it has posted.
  *
  * Node drains promise jobs and next-ticks between any two immediates, so a batch of immediates ("slots") gives many
  * full drains for one trip round the event loop. A slot is used only while nobody else's immediate is waiting.
  * All clocks share one settler, or each would wait for the others' slots.
  */
 export class Settler {
+  readonly posted: PostedTasks
   private readonly natives: Natives
   private readonly waiters: Array<() => void> = []
   private batchSize = FIRST_BATCH
@@ -27,16 +29,18 @@ export class Settler {
   /** An immediate of ours in the next trip's list: anything beside it is someone else's. */
   private marker: unknown
   private crowdedTrips = 0
-  private settleInBun: ((waiter: () => void) => void) | undefined
+  private settleByCount: ((waiter: () => void) => void) | undefined
   private seesImmediates: boolean | undefined
 
   constructor(natives: Natives) {
     this.natives = natives
+    this.posted = new PostedTasks(natives)
+    if (!natives.process) this.settleByCount = settlingBy(this.posted, PATIENCE_TRIPS)
   }
 
-  /** Whether immediates can be waited for. Where they cannot, one task stands in. Throws if Node has changed. */
+  /** Whether immediates can be seen. If tasks cannot even be counted, one stands in for all. Throws if Node has changed. */
   check(): boolean {
-    if (isBun) this.settleInBun ??= numberedSettling(this.natives, PATIENCE_TRIPS)
+    if (isBun) this.settleByCount ??= settlingBy(numberedImmediates(this.natives), PATIENCE_TRIPS)
     this.seesImmediates ??= linksImmediates(this.natives)
     return this.seesImmediates
   }
@@ -44,7 +48,7 @@ export class Settler {
   /** `waiter` must not throw. */
   whenSettled(waiter: () => void): void {
     if (!this.check()) {
-      if (this.settleInBun) this.settleInBun(waiter)
+      if (this.settleByCount) this.settleByCount(waiter)
       else this.natives.nextTask(waiter)
       return
     }

@@ -25,6 +25,7 @@ export function installPostTaskShim(context: ShimContext): void {
       const waits = typeof task === 'function' && delayMs > 0 && Number.isFinite(delayMs)
       const request =
         waits && PRIORITIES.includes(priority) && !signal?.aborted && context.requestTimer(postTask, 'setTimeout')
+      if (!waits) context.runtime.settler.posted.note()
       if (!request) return Reflect.apply(native, this, args)
 
       return new Promise((resolve, reject) => {

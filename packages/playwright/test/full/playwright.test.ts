@@ -11,7 +11,7 @@ function expectAllPassed({ code, output, tests }, count) {
 test.each(['newest', 'oldest'])('the %s Playwright passes the main cases with two workers', async (toolchain) => {
   const secret = 'a-secret-of-this-run'
   const result = await runCases(toolchain, 'main', { env: { STILLTIME_SECRET: toolchain === 'newest' ? '' : secret } })
-  expectAllPassed(result, 76)
+  expectAllPassed(result, 78)
   expect(new Set(result.tests.map(({ parallelIndex }) => parallelIndex)).size).toBe(2)
   for (const { startTime } of result.tests) expect(Math.abs(Date.parse(startTime) - Date.now())).toBeLessThan(900_000)
   expect(result.report).not.toContain(secret)

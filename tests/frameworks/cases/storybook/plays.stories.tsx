@@ -24,6 +24,16 @@ function Ticker() {
   return <p>ticking</p>
 }
 
+/** Each step is set by an effect of the render before. */
+function Steps() {
+  const [step, setStep] = useState(0)
+  useEffect(() => {
+    const timer = setTimeout(() => setStep(step + 1), 60_000)
+    return () => clearTimeout(timer)
+  }, [step])
+  return <p>step {step}</p>
+}
+
 export default { title: 'Plays', component: Reminder } satisfies Meta<typeof Reminder>
 type Story = StoryObj<typeof Reminder>
 
@@ -47,6 +57,14 @@ export const HeldBack: Story = {
     await userEvent.click(canvas.getByText('idle'))
     await real.sleep(200)
     await expect(canvas.getByRole('button')).toHaveTextContent('waiting')
+  },
+}
+
+export const InSteps: Story = {
+  render: () => <Steps />,
+  async play({ canvas, time }) {
+    await time.advance('20m')
+    await canvas.findByText('step 20')
   },
 }
 

@@ -7,6 +7,7 @@ import { Animations } from './animations.ts'
 import { installCookieShims } from './cookies.ts'
 import { installDateShims } from './dates.ts'
 import { History } from './history.ts'
+import { installMessageShims } from './messages.ts'
 import type { PageContext } from './page-context.ts'
 import { installRequestShims } from './requests.ts'
 import { installStampShims } from './stamps.ts'
@@ -62,6 +63,7 @@ export function installPageShims(shims: ShimContext): void {
     },
   }
   installRequestShims(context)
+  installMessageShims(context)
   installXhrTimeoutShim(context)
   installCookieShims(context)
   installStampShims(context)

@@ -41,3 +41,24 @@ test('an advance uses up no time-out', async ({ page, time }) => {
   await page.setContent('<nav></nav>')
   await appearing
 })
+
+for (const [name, move] of [
+  ['an advance', (time) => time.advance('1s')],
+  ['next', (time) => time.next()],
+]) {
+  test(`${name} waits for a page that works in slices, as React does`, async ({ page, time }) => {
+    await page.goto('/')
+    await page.evaluate(() => {
+      const { port1, port2 } = new MessageChannel()
+      let slices = 300
+      port1.onmessage = () => {
+        window.work = Array.from({ length: 1000 }, Math.random).sort()[0]
+        if (--slices > 0) port2.postMessage(null)
+        else setTimeout(() => (document.title = new Date().toISOString()), 1000)
+      }
+      port2.postMessage(null)
+    })
+    await move(time)
+    expect(await page.title()).toBe('2020-01-01T00:00:01.000Z')
+  })
+}

@@ -39,14 +39,9 @@ const FOLLOWING = {
     const starts = [timing.navigationStart, timing.toJSON().navigationStart]
     return starts.every((epochMs) => epochMs === Math.round(timeOrigin)) && timing.redirectStart === 0
   },
-  '`IntersectionObserver`': moves(() => async () => {
-    const observe = () =>
-      new Promise((resolve) => new IntersectionObserver(([{ time }]) => resolve(time)).observe(show('<p>')))
-    // An entry has the time of its frame, and the first after an advance may have begun before it.
-    await observe()
-    await real.sleep(50)
-    return observe()
-  }),
+  '`IntersectionObserver`': moves(
+    () => () => new Promise((resolve) => new IntersectionObserver(([{ time }]) => resolve(time)).observe(show('<p>'))),
+  ),
   '`xhr.timeout`': async (time) => {
     const request = Object.assign(new XMLHttpRequest(), { timeout: HOUR })
     request.open('GET', '/never')

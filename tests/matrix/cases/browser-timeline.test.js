@@ -10,6 +10,14 @@ const opacityOf = (element) => Number(getComputedStyle(element).opacity)
 
 const STYLE = '<style>@keyframes fade { from { opacity: 0 } to { opacity: 1 } }</style>'
 
+/** Leaves the browser with a frame that is due, and that it has had no chance to draw. */
+async function makeFrameLate() {
+  await realFrame()
+  await real.sleep(0)
+  void realFrame()
+  for (const untilMs = real.now() + 40; real.now() < untilMs; );
+}
+
 function show(style = '', parent = document.body) {
   const holder = document.createElement('div')
   holder.innerHTML = `${STYLE}<p style="${style}">text</p>`
@@ -45,6 +53,69 @@ describe.each(['live', 'manual'])('with %s timers', (mode) => {
     const frame = new Promise((resolve) => requestAnimationFrame((ms) => resolve(ms - document.timeline.currentTime)))
     await time.advance(16)
     expect(await frame).toBe(0)
+  })
+
+  test('an intersection just after an advance has the new time, though its frame fell due before', async () => {
+    const box = show()
+    let take
+    const observer = new IntersectionObserver(([entry]) => take(entry))
+    const nextEntry = () => new Promise((resolve) => (take = resolve))
+    observer.observe(box)
+    const entries = [await nextEntry()]
+    const startMs = performance.now()
+    for (let hours = 1; hours <= 6; hours++) {
+      await makeFrameLate()
+      time.advanceSync('1h')
+      box.toggleAttribute('hidden')
+      entries.push(await nextEntry())
+    }
+    observer.disconnect()
+    expect(entries.map((entry) => (entry.time - startMs) / HOUR)).toEqual([0, 1, 2, 3, 4, 5, 6])
+  })
+
+  test.each(['finish', 'cancel'])("a %s event just after an advance has the timeline's new time", async (type) => {
+    for (const originTime of [0, 0, 60_000]) {
+      await makeFrameLate()
+      time.advanceSync('1h')
+      const timeline = originTime ? new DocumentTimeline({ originTime }) : document.timeline
+      const animation = new Animation(new KeyframeEffect(show(), { opacity: [0, 1] }, HOUR), timeline)
+      animation.play()
+      animation.finished.catch(() => {})
+      const fired = eventOf(animation, type)
+      animation[type]()
+      const [event, expectedMs] = [await fired, performance.now() - originTime]
+      time.advanceSync('1h')
+      expect(Math.abs(event.timelineTime - expectedMs)).toBeLessThanOrEqual(originTime ? 2 : 0)
+    }
+  })
+
+  test("a video's frame just after an advance is told the new time", async () => {
+    const canvas = document.body.appendChild(document.createElement('canvas'))
+    const context = canvas.getContext('2d')
+    const video = document.body.appendChild(document.createElement('video'))
+    Object.assign(video, { muted: true, srcObject: canvas.captureStream() })
+    void (async () => {
+      for (let count = 0; canvas.isConnected; count++) {
+        context.fillStyle = `hsl(${count} 50% 50%)`
+        context.fillRect(0, 0, 50, 50)
+        await realFrame()
+      }
+    })()
+    await video.play()
+    for (let round = 0; round < 3; round++) {
+      await makeFrameLate()
+      time.advanceSync('1h')
+      expect(await new Promise((resolve) => video.requestVideoFrameCallback(resolve))).toBe(performance.now())
+    }
+  })
+
+  test("an animation that an advance ends has the time of its end in the event's timeline", async () => {
+    const animation = show().animate({ opacity: [0, 1] }, HOUR)
+    const ended = new Promise((resolve) => (animation.onfinish = (event) => resolve([event, performance.now()])))
+    await time.advance('3h')
+    const [event, endMs] = await ended
+    expect(event.timelineTime).toBe(endMs)
+    expect(performance.now() - endMs).toBeGreaterThanOrEqual(2 * HOUR)
   })
 
   test('a performance entry has the times of the clock, also as JSON', async () => {
@@ -229,6 +300,29 @@ describe('with manual timers, an animation', () => {
     await outer.advance(400)
     expect(Math.round(animation.currentTime)).toBe(500)
   })
+})
+
+test("with no clock, an intersection observer is the browser's own to its users", async () => {
+  class Watcher extends IntersectionObserver {}
+  const box = show()
+  let observer
+  const call = await new Promise((resolve) => {
+    observer = new Watcher(
+      function (...args) {
+        resolve([this, ...args])
+      },
+      { rootMargin: '5px' },
+    )
+    observer.observe(box)
+  })
+  expect(call.map((each) => each === observer || each[0].target === box)).toEqual([true, true, true])
+  expect([observer instanceof Watcher, observer.rootMargin, observer.takeRecords()]).toEqual([
+    true,
+    '5px 5px 5px 5px',
+    [],
+  ])
+  expect(new IntersectionObserver(() => {}).constructor).toBe(IntersectionObserver)
+  expect(() => new IntersectionObserver()).toThrow(TypeError)
 })
 
 test('in live mode animations play by themselves, and an event has the time of the last timer', async () => {

@@ -5,14 +5,21 @@ import type { Animation, Root, WebAnimations } from './web-animations.ts'
 
 type Native = (this: unknown, ...args: unknown[]) => unknown
 
+interface PlaybackEvent {
+  readonly isTrusted: boolean
+  readonly target: Animation | null
+  readonly timeStamp: number
+}
+
 /** Timelines, and the start times of animations, on the clock. */
 function installTimelineShims(context: PageContext, web: WebAnimations, timeline: object, animation: object): void {
   const { global, patcher, historyFor } = context
   const { get: realTimeOf } = Object.getOwnPropertyDescriptor(timeline, 'currentTime') as PropertyDescriptor
+  const realPageMs = (): number => realTimeOf?.call(Reflect.get(global, 'document').timeline)
   const shifted = (value: unknown, sign: 1 | -1, entry: object): unknown => {
     const clock = typeof value === 'number' ? historyFor(entry)?.clock : undefined
     if (!clock) return value
-    const realMs: number = realTimeOf?.call(Reflect.get(global, 'document').timeline)
+    const realMs = realPageMs()
     const [fromMs, toMs] = sign > 0 ? [realMs, clock.monotonicMs()] : [clock.monotonicMs(), realMs]
     return (value as number) - fromMs + toMs
   }
@@ -40,11 +47,13 @@ function installTimelineShims(context: PageContext, web: WebAnimations, timeline
   const event = prototypeOf(global, 'AnimationPlaybackEvent')
   if (!event) return
   patcher.getter(event, 'timelineTime', (native) => {
-    return function timelineTime(this: { readonly isTrusted: boolean }): unknown {
+    return function timelineTime(this: PlaybackEvent): unknown {
       const realMs = native.call(this)
-      if (!this.isTrusted || typeof realMs !== 'number') return realMs
-      // The browser's time stands still between frames, so it may be older than the advance that caused this event.
-      return Math.max(historyFor(timelineTime)?.at(realMs) ?? realMs, context.animations()?.lastEndMs ?? 0)
+      if (!this.isTrusted || typeof realMs !== 'number' || !historyFor(timelineTime)) return realMs
+      const { target, timeStamp } = this
+      const originMs = target && web.followsTime(target) ? realPageMs() - realTimeOf?.call(target.timeline) : 0
+      // The browser gives the time of a frame, which may be older than the advance that came before this event.
+      return timeStamp - originMs
     }
   })
 }

@@ -23,8 +23,6 @@ function nameOf({ animationName, transitionProperty, id }: Animation): string {
  */
 export class Animations implements Follower {
   readonly name = "the page's animations"
-  /** The monotonic time at which an advance last ended one. */
-  lastEndMs = 0
   private readonly clock: VirtualClock
   private readonly web: WebAnimations
   private readonly budget: LookBudget
@@ -179,7 +177,6 @@ export class Animations implements Follower {
       this.forget(animation)
       this.web.finish(animation)
       this.owesFrame = true
-      this.lastEndMs = this.clock.monotonicMs()
       ended.add(nameOf(animation))
     }
     for (const name of ended) this.stops.set(name, (this.stops.get(name) ?? 0) + 1)

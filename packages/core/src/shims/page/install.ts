@@ -6,6 +6,7 @@ import { installAnimationShims } from './animation-api.ts'
 import { Animations } from './animations.ts'
 import { installCookieShims } from './cookies.ts'
 import { installDateShims } from './dates.ts'
+import { installFrameTimeShims } from './frame-times.ts'
 import { History } from './history.ts'
 import { installMessageShims } from './messages.ts'
 import type { PageContext } from './page-context.ts'
@@ -67,6 +68,7 @@ export function installPageShims(shims: ShimContext): void {
   installXhrTimeoutShim(context)
   installCookieShims(context)
   installStampShims(context)
+  installFrameTimeShims(context)
   installDateShims(context)
   if (web) installAnimationShims(context, web)
 }

@@ -1,8 +1,6 @@
 import { copyNumbersInJson, prototypeOf } from './interfaces.ts'
 import type { PageContext } from './page-context.ts'
 
-type Native = (this: unknown, ...args: unknown[]) => unknown
-
 interface Entry {
   readonly entryType?: string
 }
@@ -10,7 +8,6 @@ interface Entry {
 /** The properties that hold a moment on the timeline of `performance.now()`, by interface. 0 in one means "never". */
 const STAMPS: Readonly<Record<string, string>> = {
   Gamepad: 'timestamp',
-  IntersectionObserverEntry: 'time',
   LargestContentfulPaint: 'loadTime renderTime paintTime presentationTime',
   LayoutShift: 'lastInputTime',
   PerformanceElementTiming: 'loadTime renderTime paintTime presentationTime',
@@ -64,30 +61,11 @@ function installDurationShim({ global, patcher, historyFor }: PageContext): void
   })
 }
 
-function installVideoFrameShim({ global, patcher, historyFor }: PageContext): void {
-  const prototype = prototypeOf(global, 'HTMLVideoElement')
-  if (!prototype) return
-  patcher.method<Native>(prototype, 'requestVideoFrameCallback', (native) => {
-    return function request(this: unknown, ...args: unknown[]): unknown {
-      const [listener] = args
-      const history = historyFor(request)
-      if (!history || typeof listener !== 'function') return native.apply(this, args)
-      return native.call(this, (realMs: number, frame: Record<string, number>) => {
-        for (const key of ['presentationTime', 'expectedDisplayTime', 'captureTime', 'receiveTime']) {
-          if (frame[key]) frame[key] = history.at(frame[key])
-        }
-        listener(history.at(realMs), frame)
-      })
-    }
-  })
-}
-
 /** The moments with which a browser stamps events, performance entries and the like. */
 export function installStampShims(context: PageContext): void {
   const { global, patcher, historyFor } = context
   installEventShim(context)
   installDurationShim(context)
-  installVideoFrameShim(context)
   for (const [name, keys] of Object.entries(STAMPS)) {
     const prototype = prototypeOf(global, name)
     if (!prototype) continue

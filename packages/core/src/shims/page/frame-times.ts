@@ -8,10 +8,20 @@ type Native = (this: unknown, ...args: unknown[]) => unknown
 type ObserverClass = new (...args: unknown[]) => object
 
 function installIntersectionShim({ global, patcher, clock, historyFor }: PageContext): void {
-  const Native = Reflect.get(global, 'IntersectionObserver') as ObserverClass | undefined
   const entry = prototypeOf(global, 'IntersectionObserverEntry')
-  if (!Native || !entry) return
+  if (!entry) return
   const handedMs = new WeakMap<object, number>()
+  patcher.getter(entry, 'time', (native) => {
+    return function time(this: object): unknown {
+      const realMs = native.call(this) as number
+      const history = historyFor(time)
+      return history ? (handedMs.get(this) ?? history.at(realMs)) : realMs
+    }
+  })
+
+  const Native = Reflect.get(global, 'IntersectionObserver') as ObserverClass | undefined
+  // Suites often mock it, and then look at the listener that the mock was given.
+  if (!Native?.prototype || !String(Native).includes('[native code]')) return
   function hand(entries: unknown): unknown {
     const nowMs = clock()?.monotonicMs()
     if (nowMs !== undefined) for (const each of entries as object[]) handedMs.set(each, nowMs)
@@ -29,13 +39,6 @@ function installIntersectionShim({ global, patcher, clock, historyFor }: PageCon
   patcher.replace(global, 'IntersectionObserver', Observer)
   patcher.replace(Native.prototype, 'constructor', Observer)
   patcher.method<Native>(Native.prototype, 'takeRecords', (native) => asMethod((self) => hand(native.call(self))))
-  patcher.getter(entry, 'time', (native) => {
-    return function time(this: object): unknown {
-      const realMs = native.call(this) as number
-      const history = historyFor(time)
-      return history ? (handedMs.get(this) ?? history.at(realMs)) : realMs
-    }
-  })
 }
 
 function installVideoFrameShim({ global, patcher, historyFor }: PageContext): void {
